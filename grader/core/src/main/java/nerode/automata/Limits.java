@@ -1,0 +1,70 @@
+package nerode.automata;
+
+/** Every limit on input and work. A test holds the table in docs/limits.md to these values. */
+public final class Limits {
+  /** Bytes of one answer, assignment or referenced file. */
+  public static final int FILE_BYTES = 4 << 20;
+
+  /** Bytes of a gradebook, an overrides file or the metadata of a download. */
+  public static final int SHEET_BYTES = 32 << 20;
+
+  /** States that one file may draw. */
+  public static final int DRAWN_STATES = 20_000;
+
+  /** States of any automaton that is computed. */
+  public static final int STATES = 300_000;
+
+  /** Cells of one computed table: transitions, subsets or pairs. */
+  public static final int TABLE_CELLS = 6_000_000;
+
+  /** Symbols of an alphabet. */
+  public static final int SYMBOLS = 256;
+
+  /** Characters of one label, state name or typed word. */
+  public static final int LABEL_LENGTH = 2_000;
+
+  /** Depth of parentheses in a regex. */
+  public static final int REGEX_NESTING = 1_000;
+
+  /** Symbols and operators of a regex, with its repetitions written out. */
+  public static final int REGEX_SIZE = 100_000;
+
+  /** Depth of YAML, JSON, XML and DOT. */
+  public static final int NESTING = 64;
+
+  /** Values of a YAML, JSON or XML file, with aliases written out. */
+  public static final int NODES = 300_000;
+
+  /** Steps spent on the verdict of one answer, or on one reference. */
+  public static final int WORK = 200_000_000;
+
+  /** Steps spent on the search for one repair, and again on one diagnosis. */
+  public static final int HINT_WORK = 40_000_000;
+
+  /** States of a DFA, the student's or the reference's, whose repair is searched for. */
+  public static final int REPAIR_STATES = 256;
+
+  /** States of an automaton that is drawn, or whose pairs are tabulated. */
+  public static final int DIAGRAM_STATES = 64;
+
+  /** Files in one download. */
+  public static final int CLASS_FILES = 200_000;
+
+  /** Files of one student, with their zips unpacked. */
+  public static final int STUDENT_FILES = 1_000;
+
+  /** Bytes read for one student, with their zips unpacked. */
+  public static final int STUDENT_BYTES = 32 << 20;
+
+  /** Depth of zips inside a student's zips. */
+  public static final int ZIP_NESTING = 3;
+
+  private Limits() {}
+
+  /** Throws unless {@code count <= limit}; {@code what} is a plural noun, such as "states". */
+  public static void check(long count, int limit, String what) {
+    if (count > limit) {
+      throw new TooLargeException(limit, what);
+    }
+  }
+}

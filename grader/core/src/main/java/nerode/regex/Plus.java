@@ -1,0 +1,9 @@
+package nerode.regex;
+
+/** What {@code +} means. */
+public enum Plus {
+  /** "Or", as in JFLAP and most lecture notes. */
+  UNION,
+  /** "One or more", as in Sipser's book and in programming. */
+  REPEAT
+}
