@@ -67,6 +67,13 @@ public final class Languages {
         .minimal();
   }
 
+  /** The Myhill-Nerode classes of a minimal DFA, one for each of its states. */
+  public static List<Dfa> classes(Dfa minimal) {
+    return IntStream.range(0, minimal.size())
+        .mapToObj(c -> minimal.withAccepting(q -> q == c).minimal())
+        .toList();
+  }
+
   /** Exactly these words. */
   public static Dfa finite(Alphabet alphabet, List<Word> words, Budget budget) {
     Nfa.Builder nfa = new Nfa.Builder(alphabet);

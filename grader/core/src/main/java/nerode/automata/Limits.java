@@ -23,6 +23,9 @@ public final class Limits {
   /** Characters of one label, state name or typed word. */
   public static final int LABEL_LENGTH = 2_000;
 
+  /** Characters on one line of YAML, JSON or a table. */
+  public static final int LINE_LENGTH = 200_000;
+
   /** Depth of parentheses in a regex. */
   public static final int REGEX_NESTING = 1_000;
 

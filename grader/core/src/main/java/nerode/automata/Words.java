@@ -51,7 +51,7 @@ public final class Words {
 
   /** All words in shortlex order, up to {@code count} of them. */
   public static List<Word> all(Alphabet alphabet, int count) {
-    return first(Dfa.of(alphabet, 1, 0, (q, a) -> 0, q -> true), count);
+    return first(Patterns.everything(alphabet), count);
   }
 
   /** Searches the DFA breadth first, in O(kn). */

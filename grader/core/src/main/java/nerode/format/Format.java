@@ -1,0 +1,28 @@
+package nerode.format;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The formats that an automaton can be written in. Each reads back to the same automaton. */
+public enum Format {
+  YAML,
+  JFF,
+  DOT,
+  TIKZ,
+  TABLE;
+
+  /**
+   * Writes a machine. A name that the format cannot hold is replaced.
+   *
+   * @param positions one for each state; asked for only by the formats that place states
+   */
+  public String write(Machine machine, Supplier<List<Point>> positions) {
+    return switch (this) {
+      case YAML -> new Writers(machine).yaml();
+      case JFF -> new Writers(machine).jff(positions.get());
+      case DOT -> new Writers(machine).dot();
+      case TIKZ -> new Writers(machine).tikz(positions.get());
+      case TABLE -> new Writers(machine.withoutWords()).table();
+    };
+  }
+}

@@ -1,0 +1,56 @@
+package nerode.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * An element of an XML document.
+ *
+ * @param text its own character data, without that of its children
+ */
+public record XmlElement(
+    String name, Map<String, String> attributes, String text, List<XmlElement> children, int line) {
+
+  /** Parses XML, with DTDs refused. The JVM and the browser each bring their own. */
+  public interface Parser {
+    XmlElement parse(String text) throws UnreadableException;
+  }
+
+  String attribute(String key) {
+    return attributes.getOrDefault(key, "");
+  }
+
+  List<XmlElement> all(String childName) {
+    List<XmlElement> found = new ArrayList<>();
+    for (XmlElement child : children) {
+      if (child.name.equalsIgnoreCase(childName)) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  /** The child of a name. Two of them are an error, since taking one would drop the other. */
+  Optional<XmlElement> optional(String childName) throws UnreadableException {
+    XmlElement found = null;
+    for (XmlElement child : children) {
+      if (child.name.equalsIgnoreCase(childName)) {
+        if (found != null) {
+          throw new UnreadableException("<" + name + "> has <" + childName + "> twice", child.line);
+        }
+        found = child;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  XmlElement required(String childName) throws UnreadableException {
+    Optional<XmlElement> child = optional(childName);
+    if (child.isEmpty()) {
+      throw new UnreadableException("<" + name + "> has no <" + childName + ">", line);
+    }
+    return child.get();
+  }
+}

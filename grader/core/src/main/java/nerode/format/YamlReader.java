@@ -1,0 +1,53 @@
+package nerode.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A YAML or JSON file that holds an automaton, or a regex under {@code regex}. */
+final class YamlReader implements Reader {
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?im)(?:^|[{,]) {0,40}+"
+              + "\t{0,8}+[\"'“‘]?(?:transitions?|delta|start\\w{0,8}|initial\\w{0,8}|accept\\w{0,10}|states|regex|automaton)[\"'”’]?"
+              + " {0,4}:");
+  private static final Pattern REGEX_LINE =
+      Pattern.compile("(?i)\\s*+regex *+: *+([^\"'“‘|>\\s][^\n]*+)\\s*+");
+
+  @Override
+  public boolean recognizes(String text) {
+    return KEY.matcher(text).find();
+  }
+
+  @Override
+  public Answer read(String text) throws UnreadableException {
+    // To YAML, "regex: [ab]*" is a broken list; its author's meaning is plain all the same.
+    Matcher line = REGEX_LINE.matcher(text);
+    if (line.matches()) {
+      return new Expression(requireNonNull(line.group(1)), Text.lineAt(text, line.start(1)));
+    }
+    YamlNode.Mapping root = Yaml.parse(text).asMapping();
+    Optional<YamlNode> regex = root.optional("regex");
+    Optional<YamlNode> automaton = root.optional("automaton");
+    if (regex.isEmpty() && automaton.isEmpty()) {
+      return new YamlAutomaton(root).read();
+    }
+    for (YamlNode.Entry entry : root.entries()) {
+      if (!entry.is(List.of(regex.isPresent() ? "regex" : "automaton"))
+          && !entry.is(YamlAutomaton.ABOUT)
+          && !entry.is(YamlAutomaton.ALPHABET)) {
+        throw entry
+            .key()
+            .error(
+                Text.quote(entry.name())
+                    + " does not belong here; give one regex or one automaton");
+      }
+    }
+    return regex.isPresent()
+        ? new Expression(regex.get().asText(), regex.get().line())
+        : Answers.automaton(automaton.orElseThrow());
+  }
+}
