@@ -1,0 +1,155 @@
+package nerode.assignment;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import nerode.automata.Alphabet;
+import nerode.automata.TooLargeException;
+import nerode.format.Answers;
+import nerode.format.Flaw;
+import nerode.format.Text;
+import nerode.format.Tokens;
+import nerode.format.UnreadableException;
+import nerode.format.Yaml;
+import nerode.format.YamlNode;
+
+/** Reads the top level of an assignment or pack. */
+final class AssignmentReader {
+  static final List<String> KEYS =
+      Stream.concat(
+              Stream.of("title", "problems", "languages", "late_penalty", "pack", "$schema"),
+              Settings.KEYS.stream())
+          .toList();
+
+  /** The columns of grades.csv, which a problem's own column must not repeat. */
+  private static final List<String> RESERVED_IDS =
+      List.of("student", "name", "total", "max_points", "review", "late", "late_penalty");
+
+  private final Set<Flaw> errors = new LinkedHashSet<>();
+  private final List<Flaw> warnings = new ArrayList<>();
+  private final Map<String, YamlNode> ids = new HashMap<>();
+  private final Assignment.Folder folder;
+  private final Answers answers;
+
+  AssignmentReader(Assignment.Folder folder, Answers answers) {
+    this.folder = folder;
+    this.answers = answers;
+  }
+
+  Assignment read(String text) throws InvalidAssignmentException {
+    try {
+      Assignment assignment = read(Yaml.parse(text));
+      if (errors.isEmpty()) {
+        return assignment;
+      }
+    } catch (UnreadableException e) {
+      if (!e.flaw().reason().isEmpty()) {
+        errors.add(e.flaw());
+      }
+    } catch (TooLargeException e) {
+      errors.add(new Flaw("the file is too large: it has " + e.getMessage(), 0));
+    }
+    throw new InvalidAssignmentException(errors);
+  }
+
+  private Assignment read(YamlNode root) throws UnreadableException {
+    if (!(root instanceof YamlNode.Mapping mapping)) {
+      throw root.error("this is not an assignment, which has a title, an alphabet and problems");
+    }
+    // A newer pack may have keys that are not known here, so its number comes before all else.
+    Optional<YamlNode> pack = mapping.optional("pack");
+    if (pack.isPresent() && Fields.whole(1, 999_999).parse(pack.get()) > Pack.FORMAT) {
+      throw pack.get()
+          .error(
+              "this pack has format "
+                  + pack.get().asText()
+                  + ", and this Nerode reads up to "
+                  + Pack.FORMAT
+                  + "; install a newer Nerode");
+    }
+    Fields fields = new Fields(root, KEYS, errors);
+    String title = fields.get("title", YamlNode::asText).orElse("Homework").strip();
+    BigDecimal latePenalty = fields.get("late_penalty", Fields::share).orElse(BigDecimal.ZERO);
+    Settings settings = Settings.DEFAULTS.overriddenBy(fields);
+    fields.get("alphabet", AssignmentReader::alphabet);
+    NamedLanguages named = new NamedLanguages(fields);
+    Sources sources = new Sources(folder, answers);
+    List<Problem> problems =
+        fields.require(
+            "problems",
+            list ->
+                fields.each(
+                    list,
+                    node -> {
+                      Fields own =
+                          fields.nested(
+                              node,
+                              pack.isPresent() ? ProblemReader.PACK_KEYS : ProblemReader.KEYS);
+                      Optional<String> id = own.attempt(node, same -> own.require("id", this::id));
+                      Settings ownSettings = settings.overriddenBy(own);
+                      Alphabet alphabet =
+                          (own.has("alphabet") ? own : fields)
+                              .require("alphabet", AssignmentReader::alphabet);
+                      LanguageReader languages =
+                          new LanguageReader(own, alphabet, ownSettings.plus(), named, sources);
+                      return new ProblemReader(own, alphabet, ownSettings, languages, warnings)
+                          .read(id.orElse(""));
+                    }));
+    if (problems.isEmpty()) {
+      throw mapping.required("problems").error("an assignment needs at least one problem");
+    }
+    warnings.addAll(named.unused());
+    return new Assignment(title, problems, latePenalty, List.copyOf(warnings));
+  }
+
+  private String id(YamlNode node) throws UnreadableException {
+    String id = node.asText().strip();
+    if (id.isEmpty()
+        || id.length() > 60
+        || !Character.isLetterOrDigit(id.charAt(0))
+        || !id.chars().allMatch(c -> Character.isLetterOrDigit(c) || "-_.".indexOf(c) >= 0)) {
+      throw node.error(
+          "an id becomes a file name, so it is made of up to 60 letters, digits, -, _ and dots");
+    }
+    if (RESERVED_IDS.contains(id.toLowerCase(Locale.ROOT))) {
+      throw node.error(Text.quote(id) + " is a column of grades.csv; choose another id");
+    }
+    YamlNode earlier = ids.putIfAbsent(Tokens.of(id).key(), node);
+    if (earlier != null) {
+      throw node.error(
+          "file names cannot tell this id from "
+              + Text.quote(earlier.asText())
+              + " on line "
+              + earlier.line());
+    }
+    return id;
+  }
+
+  static Alphabet alphabet(YamlNode node) throws UnreadableException {
+    Set<String> symbols = new LinkedHashSet<>();
+    for (YamlNode item :
+        node.members()
+            .orElseThrow(() -> node.error("an alphabet is a list of symbols, as in [a, b]"))) {
+      String symbol = item.asText();
+      if (symbol.isEmpty()
+          || symbol.length() > 40
+          || symbol.chars().anyMatch(c -> Character.isWhitespace(c) || Character.isISOControl(c))) {
+        throw item.error("a symbol has 1 to 40 characters and no spaces");
+      }
+      if (!symbols.add(symbol)) {
+        throw item.error("the symbol " + Text.quote(symbol) + " is listed twice");
+      }
+    }
+    if (symbols.isEmpty()) {
+      throw node.error("an alphabet needs at least one symbol");
+    }
+    return Alphabet.of(symbols);
+  }
+}
