@@ -49,6 +49,28 @@ public final class Words {
     return found;
   }
 
+  /** Whether a minimal DFA accepts only finitely many words: no cycle avoids its dead state. */
+  public static boolean isFinite(Dfa minimal) {
+    int dead = minimal.deadState();
+    int[] entering = new int[minimal.size()];
+    for (int target : minimal.next) {
+      entering[target]++;
+    }
+    Ints free = new Ints();
+    if (entering[minimal.start()] == 0) {
+      free.add(minimal.start());
+    }
+    for (int i = 0; i < free.size; i++) {
+      for (int a = 0; a < minimal.alphabet().size(); a++) {
+        int target = minimal.next(free.items[i], a);
+        if (--entering[target] == 0) {
+          free.add(target);
+        }
+      }
+    }
+    return dead >= 0 && free.size == minimal.size() - 1;
+  }
+
   /** All words in shortlex order, up to {@code count} of them. */
   public static List<Word> all(Alphabet alphabet, int count) {
     return first(Patterns.everything(alphabet), count);

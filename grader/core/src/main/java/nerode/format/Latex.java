@@ -7,6 +7,8 @@ import java.util.Set;
 
 /** Takes the LaTeX wrapping off a label or a name. */
 public final class Latex {
+  public static final String BEGIN_PICTURE = "\\begin{tikzpicture}";
+  public static final String END_PICTURE = "\\end{tikzpicture}";
   private static final Set<String> FONTS =
       Set.of(
           "text",
@@ -61,6 +63,13 @@ public final class Latex {
   }
 
   private Latex() {}
+
+  /** Whether a text is a LaTeX document or a TikZ picture. */
+  public static boolean isDocument(String text) {
+    return text.contains(BEGIN_PICTURE)
+        || text.contains("\\node")
+        || text.contains("\\documentclass");
+  }
 
   /**
    * The text that LaTeX would show, with {@code q_0} as q0. A command that is not known stays as it

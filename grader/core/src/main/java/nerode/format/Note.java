@@ -25,6 +25,9 @@ public record Note(Kind kind, List<String> facts) {
     REPEATED_KEY(true),
     /** Name. */
     NO_ROW(true),
+    /** Symbol, source, target, alphabet. */
+    IDLE_FOREIGN_SYMBOL(true),
+    ZERO_AS_MARK(true),
     /** Source, target. */
     EMPTY_ARROW(true),
     /** Line. */

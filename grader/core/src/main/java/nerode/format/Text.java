@@ -1,5 +1,7 @@
 package nerode.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,6 +158,24 @@ public final class Text {
         .map(String::strip)
         .filter(s -> !s.isEmpty())
         .toList();
+  }
+
+  /** Whether a character could steer a terminal or turn the text around it, rather than show. */
+  public static boolean isUnsafe(char c) {
+    return (c < ' ' && c != '\n' && c != '\t')
+        || (c >= 0x7F && c < 0xA0)
+        || (c >= 0x202A && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069)
+        || c >= 0xFFFE;
+  }
+
+  /** The text with every {@link #isUnsafe} character replaced. */
+  public static String safe(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = isUnsafe(chars[i]) ? '\uFFFD' : chars[i];
+    }
+    return new String(chars);
   }
 
   /** Users' text in quotation marks for a message, cut short if it is long. */

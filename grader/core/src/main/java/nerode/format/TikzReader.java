@@ -5,41 +5,35 @@ import java.util.stream.Stream;
 
 /** One TikZ picture, alone or in a document, drawn with the automata library or by FSM Designer. */
 final class TikzReader implements Reader {
-  static final String BEGIN = "\\begin{tikzpicture}";
-  static final String END = "\\end{tikzpicture}";
 
   private static final Pattern CIRCLE = Pattern.compile("\\)\\s*+circle\\s*+\\(");
 
   @Override
   public boolean recognizes(String text) {
-    return isLatex(text);
-  }
-
-  static boolean isLatex(String text) {
-    return text.contains(BEGIN) || text.contains("\\node") || text.contains("\\documentclass");
+    return Latex.isDocument(text);
   }
 
   @Override
   public Answer read(String source) throws UnreadableException {
     String text = Latex.withoutComments(source);
-    int begin = text.indexOf(BEGIN);
+    int begin = text.indexOf(Latex.BEGIN_PICTURE);
     if (begin < 0 && !text.contains("\\node")) {
       throw new UnreadableException(
           "this LaTeX file has no tikzpicture that is not commented out", 0);
     }
-    int end = begin < 0 ? text.length() : text.indexOf(END, begin);
+    int end = begin < 0 ? text.length() : text.indexOf(Latex.END_PICTURE, begin);
     if (end < 0) {
       throw new UnreadableException(
           "the file ends before this picture does", Text.lineAt(text, begin));
     }
-    int second = text.indexOf(BEGIN, end);
+    int second = text.indexOf(Latex.BEGIN_PICTURE, end);
     if (second >= 0) {
       throw new UnreadableException(
           "there are several pictures; put the line \"% nerode: ID\", with the problem's id, above"
               + " the one to grade",
           Text.lineAt(text, second));
     }
-    int from = begin < 0 ? 0 : begin + BEGIN.length();
+    int from = begin < 0 ? 0 : begin + Latex.BEGIN_PICTURE.length();
     Cursor picture = new Cursor(text, from, end);
     String options = picture.peek() == '[' ? picture.enclosed(']') : "";
     Drawing.Builder drawing = new Drawing.Builder(Answers.declaredInComment(source));

@@ -1,0 +1,126 @@
+package nerode.grading;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import nerode.assignment.Assignment;
+import nerode.assignment.Hasher;
+import nerode.assignment.Problem;
+import nerode.automata.TooLargeException;
+import nerode.format.Answers;
+import nerode.format.Flaw;
+import nerode.format.UnreadableException;
+import nerode.grading.Finding.Kind;
+
+/** Grades answers to one assignment. It keeps no state, so threads may share it. */
+public final class Grader {
+  private final Assignment assignment;
+  private final Answers answers;
+  private final Hasher hasher;
+  private final ProblemNames names;
+
+  public Grader(Assignment assignment, Answers answers, Hasher hasher) {
+    this.assignment = assignment;
+    this.answers = answers;
+    this.hasher = hasher;
+    this.names = new ProblemNames(assignment.problems());
+  }
+
+  /** Finds one student's answers among their files, and grades each. */
+  public Paper grade(List<Upload> files) {
+    return grade(new Sorting(names, files, null), assignment.problems());
+  }
+
+  /** Takes the files as answers to one problem, whatever their names. */
+  public Paper grade(List<Upload> files, Problem problem) {
+    return grade(new Sorting(names, files, problem), List.of(problem));
+  }
+
+  /** The text that {@link #grade} takes for each problem's id; empty for a file that has none. */
+  public Map<String, String> texts(List<Upload> files, @Nullable Problem only) {
+    Sorting sorting = new Sorting(names, files, only);
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Problem problem : assignment.problems()) {
+      sorting.candidates(problem).stream()
+          .limit(1)
+          .forEach(taken -> texts.put(problem.id(), taken.text()));
+    }
+    return texts;
+  }
+
+  private Paper grade(Sorting sorting, List<Problem> problems) {
+    List<Result> results = new ArrayList<>();
+    List<Paper.Unmatched> unmatched = new ArrayList<>(sorting.unmatched());
+    for (Problem problem : problems) {
+      List<Sorting.Candidate> candidates = sorting.candidates(problem);
+      Draft draft =
+          candidates.isEmpty() ? new Draft(problem, "") : grade(problem, candidates.get(0));
+      if (candidates.size() > 1) {
+        Sorting.Candidate taken = candidates.get(0);
+        List<String> others = candidates.stream().skip(1).map(Sorting.Candidate::file).toList();
+        others.forEach(
+            other ->
+                unmatched.add(
+                    new Paper.Unmatched(
+                        other, taken.file() + " was taken for " + problem.id() + " instead")));
+        List<String> different =
+            candidates.stream()
+                .filter(other -> !other.isCopyOf(taken))
+                .map(Sorting.Candidate::file)
+                .toList();
+        if (!different.isEmpty()) {
+          draft.add(Kind.FILE_CHOSEN, taken.file(), some(different));
+        }
+      }
+      if (candidates.isEmpty() && !sorting.unmatched().isEmpty()) {
+        draft.add(
+            Kind.FILES_UNMATCHED,
+            some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList()));
+      }
+      results.add(draft.finish());
+    }
+    return new Paper(List.copyOf(results), List.copyOf(unmatched));
+  }
+
+  private Draft grade(Problem problem, Sorting.Candidate candidate) {
+    Draft draft = new Draft(problem, candidate.file());
+    Flaw flaw = candidate.flaw();
+    Verdict refusal = candidate.tooLarge() ? Verdict.TOO_LARGE : Verdict.UNREADABLE;
+    try {
+      if (flaw == null) {
+        if (problem.answer().isLanguage()) {
+          new LanguageGrader(draft, assignment, hasher).grade(answers.read(candidate.text()));
+        } else {
+          Exercises.grade(draft, candidate.text(), hasher);
+        }
+        return draft;
+      }
+    } catch (UnreadableException e) {
+      flaw = e.flaw();
+    } catch (TooLargeException e) {
+      flaw = new Flaw("it has " + e.getMessage(), 0);
+      refusal = Verdict.TOO_LARGE;
+    } catch (RuntimeException e) {
+      // One answer must never stop the class, even through a fault of ours.
+      flaw =
+          new Flaw(
+              "Nerode itself failed on it ("
+                  + e.getClass().getSimpleName()
+                  + "); please report this file",
+              0);
+    }
+    Draft refused = new Draft(problem, candidate.file());
+    refused.refuse(refusal, flaw);
+    return refused;
+  }
+
+  /** The first few of a list, for a sentence. */
+  static String some(List<String> items) {
+    int shown = Math.min(items.size(), 10);
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+  }
+}

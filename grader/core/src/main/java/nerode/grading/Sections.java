@@ -1,0 +1,219 @@
+package nerode.grading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.assignment.Problem;
+import nerode.automata.Limits;
+import nerode.format.Latex;
+import nerode.format.Text;
+import nerode.format.UnreadableException;
+import nerode.format.Yaml;
+import nerode.format.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a file that answers several problems at its headings: "q1:", "Problem 1.", "## q1", or the
+ * keys of a JSON object. Each part is then read as if it were a file, so one broken answer does not
+ * cost the others.
+ */
+public final class Sections {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(#{1,6} *+|//"
+              + " *+|\\*\\*)?[\"'“‘(]?([^\\s:\"'“‘(){}\\[\\]|*,;=][^:\"'”’(){}\\[\\]|*,;=]{0,70}?(?:\\([a-z]\\))?)[\"'”’]?(\\*\\*)?"
+              + " ?(:(?:\\*\\*)?|\\)|\\.(?= |$)|$)");
+  private static final Pattern WRAPPER = Pattern.compile("(?i)(?:answers|problems|solutions): *+");
+  private static final Pattern OTHER_KEY = Pattern.compile("([\\w-]{1,40}+):.*+");
+  private static final List<String> ABOUT =
+      List.of("name", "student", "id", "author", "title", "date", "email", "course");
+  private static final int MOST_SECTIONS = 200;
+
+  /**
+   * One part.
+   *
+   * @param problem null if its heading names none
+   * @param text with blank lines in place of all that came before, so that line numbers hold
+   */
+  record Section(@Nullable Problem problem, int line, String text) {}
+
+  /** A heading on the line at an index, whose answer starts at {@code end}. */
+  private record Heading(@Nullable Problem problem, int index, int end) {}
+
+  private Sections() {}
+
+  /** Whether a text answers problems under their ids. */
+  public static boolean isCombined(String text, ProblemNames names) {
+    return !of(text, names, null).isEmpty();
+  }
+
+  /** The parts; none if the file is one answer. {@code own} is the problem it is named after. */
+  static List<Section> of(String text, ProblemNames names, @Nullable Problem own) {
+    String start = text.stripLeading();
+    if (start.isEmpty() || start.startsWith("<")) {
+      return List.of();
+    }
+    if (Latex.isDocument(text)) {
+      return LatexSections.of(text, names, own);
+    }
+    List<Section> sections =
+        start.startsWith("{") ? ofJson(text, names) : ofLines(text, names, own == null);
+    // The file q2.txt is the answer to q2, whatever its lines look like, unless it says otherwise.
+    boolean believed =
+        sections.stream()
+            .anyMatch(
+                section ->
+                    section.problem() != null && (own == null || own.equals(section.problem())));
+    return believed ? sections : List.of();
+  }
+
+  private static List<Section> ofJson(String text, ProblemNames names) {
+    List<Section> sections = new ArrayList<>();
+    try {
+      // Tabs would shift the offsets, and mean nothing in JSON.
+      String source = text.replace('\t', ' ');
+      YamlNode.Mapping root = Yaml.parse(source).asMapping();
+      for (YamlNode.Entry entry : root.optional("answers").orElse(root).asMapping().entries()) {
+        Limits.check(sections.size(), MOST_SECTIONS, "parts");
+        YamlNode.Span span = entry.value().span();
+        String value =
+            entry.value() instanceof YamlNode.Scalar scalar
+                ? scalar.text()
+                : source.substring(
+                    source.offsetByCodePoints(0, span.start()),
+                    source.offsetByCodePoints(0, span.end()));
+        if (!entry.is(ABOUT)) {
+          sections.add(
+              new Section(
+                  names.exactly(entry.name()).orElse(null),
+                  span.line(),
+                  "\n".repeat(span.line() - 1) + value));
+        }
+      }
+    } catch (UnreadableException e) {
+      return List.of(); // Whoever reads the file as a whole reports this.
+    }
+    return sections;
+  }
+
+  private static List<Section> ofLines(String text, ProblemNames names, boolean unnamed) {
+    List<String> lines = unwrapped(Text.split(text, '\n'));
+    List<Heading> headings = headings(lines, names, "");
+    if (headings.isEmpty() && unnamed && names.problems.size() > 1) {
+      headings = headings(lines, names, "q");
+    }
+    Limits.check(headings.size(), MOST_SECTIONS, "parts");
+    List<Section> sections = new ArrayList<>();
+    for (int h = 0; h < headings.size(); h++) {
+      Heading heading = headings.get(h);
+      String rest = lines.get(heading.index()).substring(heading.end()).strip();
+      List<String> body =
+          lines.subList(
+              heading.index() + 1,
+              h + 1 < headings.size() ? headings.get(h + 1).index() : lines.size());
+      sections.add(
+          new Section(
+              heading.problem(),
+              heading.index() + 1,
+              "\n".repeat(heading.index()) + answer(rest, body)));
+    }
+    // A lone comment such as "# q1" in the midst of an answer is no heading.
+    boolean lone =
+        !unnamed
+            && headings.size() == 1
+            && lines.subList(0, headings.get(0).index()).stream()
+                .anyMatch(
+                    line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("---"));
+    return lone ? List.of() : sections;
+  }
+
+  /** Takes off the indentation below a key such as "answers:". */
+  private static List<String> unwrapped(List<String> lines) {
+    for (int i = 0; i + 1 < lines.size(); i++) {
+      if (WRAPPER.matcher(lines.get(i)).matches()) {
+        List<String> result = new ArrayList<>(Collections.nCopies(i + 1, ""));
+        result.addAll(dedented(lines.subList(i + 1, lines.size())));
+        return result;
+      }
+    }
+    return lines;
+  }
+
+  /** With {@code prefix} "q", a bare "2." is the heading of q2. */
+  private static List<Heading> headings(List<String> lines, ProblemNames names, String prefix) {
+    List<Heading> headings = new ArrayList<>();
+    boolean yamlStyle = false;
+    for (int i = 0; i < lines.size() && headings.size() <= MOST_SECTIONS; i++) {
+      String line = lines.get(i);
+      Matcher heading = HEADING.matcher(line);
+      Optional<Problem> problem = Optional.empty();
+      if (heading.lookingAt()) {
+        String title = requireNonNull(heading.group(2)).strip();
+        boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
+        // Alone on a line, "3" is an answer and "q1" may be a row of a table.
+        boolean plausible =
+            !bare
+                || title.contains(" ")
+                || (!Character.isDigit(title.charAt(0)) && (i == 0 || lines.get(i - 1).isBlank()));
+        problem = plausible ? names.exactly(prefix + title) : problem;
+      }
+      Matcher other = OTHER_KEY.matcher(line);
+      if (problem.isPresent()) {
+        headings.add(new Heading(problem.get(), i, heading.end()));
+        String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
+        String rest = line.substring(heading.end());
+        yamlStyle =
+            heading.group(1) == null
+                && (next.startsWith(" ")
+                    || next.startsWith("\t")
+                    || (!rest.isBlank() && !rest.contains(":")));
+      } else if (other.matches()
+          && (yamlStyle
+              || (headings.isEmpty()
+                  && line.chars().limit(other.end(1)).anyMatch(Character::isDigit)))) {
+        if (ABOUT.contains(requireNonNull(other.group(1)).toLowerCase(Locale.ROOT))) {
+          lines.set(i, "");
+        } else {
+          headings.add(new Heading(null, i, line.length()));
+        }
+      }
+    }
+    return headings;
+  }
+
+  /** The text after a heading, without YAML's quotes or block marker and without code fences. */
+  private static String answer(String rest, List<String> body) {
+    List<String> lines = new ArrayList<>(dedented(body));
+    lines.replaceAll(
+        line -> line.startsWith("```") || line.equals("---") || line.equals("...") ? "" : line);
+    String first =
+        rest.matches("[|>][+-]?|#.*") && !lines.stream().allMatch(String::isBlank) ? "" : rest;
+    if (Text.straighten(rest).startsWith("\"") || Text.straighten(rest).startsWith("'")) {
+      try {
+        first = Yaml.parse(rest).asText();
+        first = first.isEmpty() ? "\"\"" : first;
+      } catch (UnreadableException e) {
+        first = rest; // Not one YAML string, but perhaps a list of quoted words.
+      }
+    }
+    return first + "\n" + String.join("\n", lines);
+  }
+
+  private static List<String> dedented(List<String> lines) {
+    int indent =
+        lines.stream()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .mapToInt(line -> line.length() - line.stripLeading().length())
+            .min()
+            .orElse(0);
+    return lines.stream()
+        .map(line -> line.isBlank() || line.startsWith("#") ? line.strip() : line.substring(indent))
+        .toList();
+  }
+}

@@ -1,0 +1,144 @@
+package nerode.grading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nerode.assignment.Problem;
+import nerode.automata.TooLargeException;
+import nerode.format.Flaw;
+import nerode.format.Text;
+import nerode.format.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts one student's files to problems, by their names and headings and never by their score. */
+final class Sorting {
+  /**
+   * A file, or a part of one, that could answer a problem.
+   *
+   * @param flaw why it has no text
+   */
+  record Candidate(
+      Upload upload, boolean part, String text, @Nullable Flaw flaw, boolean tooLarge) {
+    String file() {
+      return upload.path();
+    }
+
+    boolean isCopyOf(Candidate other) {
+      return equals(other) || (flaw == null && other.flaw == null && text.strip().equals(other.text.strip()));
+    }
+  }
+
+  private final ProblemNames names;
+  private final Map<String, List<Candidate>> candidates = new HashMap<>();
+  private final List<Paper.Unmatched> unmatched = new ArrayList<>();
+  private final List<Candidate> unnamed = new ArrayList<>();
+
+  /** With {@code only}, every file is taken to be named after that problem. */
+  Sorting(ProblemNames names, List<Upload> files, @Nullable Problem only) {
+    this.names = names;
+    for (Upload file : files) {
+      List<Problem> named = only != null ? List.of(only) : names.ofPath(file.path());
+      sort(read(file), named);
+    }
+    if (names.problems.size() == 1 && candidates.isEmpty()) {
+      candidates.put(names.problems.get(0).id(), unnamed);
+      return;
+    }
+    for (Candidate file : unnamed) {
+      String reason =
+          names.ofPath(file.file()).isEmpty()
+              ? "its name matches no problem"
+              : "its name matches several problems";
+      Flaw flaw = file.flaw();
+      unmatched.add(
+          new Paper.Unmatched(
+              file.file(), flaw == null ? reason : reason + ", and " + flaw.reason()));
+    }
+  }
+
+  private static Candidate read(Upload file) {
+    try {
+      return new Candidate(file, false, Text.decode(file.content().read()), null, false);
+    } catch (UnreadableException e) {
+      return new Candidate(file, false, "", e.flaw(), false);
+    } catch (TooLargeException e) {
+      return tooLarge(file, e);
+    }
+  }
+
+  private static Candidate tooLarge(Upload file, TooLargeException e) {
+    return new Candidate(file, false, "", new Flaw("it has " + e.getMessage(), 0), true);
+  }
+
+  private void sort(Candidate file, List<Problem> named) {
+    Problem own = named.size() == 1 ? named.get(0) : null;
+    List<Sections.Section> sections = List.of();
+    try {
+      sections = Sections.of(file.text(), names, own);
+    } catch (TooLargeException e) {
+      file = tooLarge(file.upload(), e);
+    }
+    if (sections.isEmpty()) {
+      (own == null ? unnamed : candidatesFor(own)).add(file);
+    }
+    Map<String, Sections.Section> seen = new HashMap<>();
+    for (Sections.Section section : sections) {
+      Problem problem = section.problem();
+      if (problem == null) {
+        unmatched.add(
+            new Paper.Unmatched(
+                file.file(), "the part on line " + section.line() + " is tied to no problem"));
+        continue;
+      }
+      Sections.Section earlier = seen.putIfAbsent(problem.id(), section);
+      List<Candidate> list = candidatesFor(problem);
+      Flaw flaw = null;
+      if (earlier != null) {
+        list.remove(list.size() - 1);
+        flaw =
+            new Flaw(
+                problem.id()
+                    + " is answered twice in this file, also on line "
+                    + earlier.line()
+                    + "; keep one answer",
+                section.line());
+      }
+      list.add(
+          new Candidate(
+              file.upload(),
+              !problem.equals(own),
+              flaw == null ? section.text() : "",
+              flaw,
+              false));
+    }
+  }
+
+  private List<Candidate> candidatesFor(Problem problem) {
+    return candidates.computeIfAbsent(problem.id(), id -> new ArrayList<>());
+  }
+
+  /** The files that could answer a problem, with the one to take first. */
+  List<Candidate> candidates(Problem problem) {
+    List<Candidate> list = candidatesFor(problem);
+    if (list.size() > 1) {
+      list.sort(
+          Comparator.comparing((Candidate c) -> c.text().isBlank())
+              .thenComparing(
+                  c ->
+                      problem.files().stream()
+                          .noneMatch(glob -> ProblemNames.matches(glob, c.upload().name())))
+              .thenComparing(Candidate::part)
+              .thenComparing(c -> -ProblemNames.copyNumber(c.upload().name()))
+              .thenComparing(c -> Text.split(c.file(), '/').size())
+              .thenComparing(c -> ProblemNames.stem(c.upload().name()).length())
+              .thenComparing(Candidate::file));
+    }
+    return list;
+  }
+
+  List<Paper.Unmatched> unmatched() {
+    return unmatched;
+  }
+}

@@ -1,0 +1,21 @@
+package nerode.grading;
+
+import java.util.Locale;
+
+/** What became of one answer. */
+public enum Verdict {
+  CORRECT,
+  INCORRECT,
+  /** The right language, but not what was asked for. */
+  WRONG_FORM,
+  UNREADABLE,
+  TOO_LARGE,
+  MISSING,
+  /** The form is fine, and a sealed pack cannot check the content. */
+  UNCHECKED;
+
+  /** As written in reports. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,101 @@
+package nerode.grading;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.automata.Alphabet;
+import nerode.automata.Dfa;
+import nerode.automata.Limits;
+import nerode.automata.Word;
+import nerode.automata.Words;
+import nerode.format.Latex;
+import nerode.format.Text;
+import nerode.format.Typed;
+import nerode.format.UnreadableException;
+import nerode.grading.Finding.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Words in and not in the language, listed after "in:" and "out:". */
+final class WordsExercise {
+  private static final Pattern SIDE =
+      Pattern.compile(
+          "(?i)\"?\\b(?:(not[ _-]?in|out|outside|rejects?|rejected|non["
+              + " _-]?members?|no)|in|inside|accepts?|accepted|members?|yes)(?: (?:of )?(?:L|the"
+              + " language))?\"? ?[:=]");
+
+  private final Draft draft;
+  private final Alphabet alphabet;
+  private final Set<Word> in = new LinkedHashSet<>();
+  private final Set<Word> out = new LinkedHashSet<>();
+
+  WordsExercise(Draft draft) {
+    this.draft = draft;
+    this.alphabet = draft.problem.alphabet();
+  }
+
+  void grade(TypedAnswer answer) throws UnreadableException {
+    read(answer);
+    Dfa reference = draft.problem.reference().orElse(null);
+    if (reference == null) {
+      return;
+    }
+    List<Word> modelIn = Words.first(reference, draft.problem.minWords());
+    List<Word> modelOut = Words.first(reference.complement(), draft.problem.minWords());
+    int score =
+        side(in, reference, modelIn.size(), Kind.WORDS_NOT_IN, "in")
+            + side(out, reference.complement(), modelOut.size(), Kind.WORDS_NOT_OUT, "not in");
+    if (draft.verdict != Verdict.CORRECT) {
+      new Credit(draft).forItems(score, modelIn.size() + modelOut.size());
+      draft.add(Kind.MODEL_ANSWER, "in: " + spell(modelIn) + "; out: " + spell(modelOut));
+    }
+  }
+
+  /** Returns the right words, up to those wanted, less the misplaced ones. */
+  private int side(Set<Word> words, Dfa language, int wanted, Kind misplacedKind, String where) {
+    List<Word> misplaced = words.stream().filter(word -> !language.accepts(word)).toList();
+    if (!misplaced.isEmpty()) {
+      draft.wrong(misplacedKind, spell(misplaced));
+    }
+    if (words.size() < wanted) {
+      draft.wrong(Kind.TOO_FEW_WORDS, "" + wanted, where, "" + words.size());
+    }
+    return Math.min(words.size() - misplaced.size(), wanted) - misplaced.size();
+  }
+
+  private String spell(List<Word> words) {
+    return Grader.some(words.stream().map(draft::spell).toList());
+  }
+
+  private void read(TypedAnswer answer) throws UnreadableException {
+    Set<Word> side = null;
+    for (TypedAnswer.Line line : answer.lines()) {
+      String text = Latex.plain(line.text());
+      int sign = Math.max(text.indexOf('∈'), text.indexOf('∉'));
+      if (sign >= 0 && text.substring(sign + 1).matches(" ?L?\\.?")) {
+        add(text.charAt(sign) == '∈' ? in : out, text.substring(0, sign), line);
+        continue;
+      }
+      int from = 0;
+      for (Matcher label = SIDE.matcher(text); label.find(); from = label.end()) {
+        add(side, text.substring(from, label.start()), line);
+        side = label.group(1) != null ? out : in;
+      }
+      add(side, text.substring(from), line);
+    }
+  }
+
+  private void add(@Nullable Set<Word> side, String text, TypedAnswer.Line line)
+      throws UnreadableException {
+    if (side == null && !Text.items(text, " {").isEmpty()) {
+      throw new UnreadableException(
+          "say which words are in the language, as in \"in: ab, ba\" and \"out: a\"",
+          line.number());
+    }
+    if (side != null && !text.strip().equalsIgnoreCase("none")) {
+      side.addAll(Typed.words(text, alphabet, line.number()));
+      Limits.check(side.size(), Limits.DRAWN_STATES, "words");
+    }
+  }
+}
