@@ -1,0 +1,46 @@
+package nerode.diagram;
+
+import nerode.format.Point;
+
+/**
+ * A quadratic Bézier curve. Geometry here uses only arithmetic and roots, which are exact
+ * everywhere.
+ */
+record Curve(Point from, Point control, Point to) {
+  /** The line between two points, bowed to its left by {@code bend} at the control point. */
+  static Curve between(Point from, Point to, double bend) {
+    return new Curve(
+        from, from.plus(to).times(0.5).plus(left(unit(to.minus(from))).times(bend)), to);
+  }
+
+  static Point unit(Point vector) {
+    double length = Math.sqrt(vector.x() * vector.x() + vector.y() * vector.y());
+    return length == 0 ? new Point(1, 0) : vector.times(1 / length);
+  }
+
+  /** A quarter turn to the left, as seen on a screen. */
+  static Point left(Point vector) {
+    return new Point(vector.y(), -vector.x());
+  }
+
+  Point at(double t) {
+    return blossom(t, t);
+  }
+
+  Point direction(double t) {
+    return unit(control.minus(from).times(1 - t).plus(to.minus(control).times(t)));
+  }
+
+  /** The stretch between two parameters. */
+  Curve part(double start, double end) {
+    return new Curve(at(start), blossom(start, end), at(end));
+  }
+
+  private Point blossom(double s, double t) {
+    double a = (1 - s) * (1 - t);
+    double c = s * t;
+    double b = 1 - a - c;
+    return new Point(
+        a * from.x() + b * control.x() + c * to.x(), a * from.y() + b * control.y() + c * to.y());
+  }
+}

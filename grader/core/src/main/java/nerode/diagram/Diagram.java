@@ -1,0 +1,259 @@
+package nerode.diagram;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import nerode.automata.Limits;
+import nerode.format.Machine;
+import nerode.format.Machine.Edge;
+import nerode.format.Point;
+import nerode.format.State;
+
+/**
+ * Draws an automaton as SVG. Emphasis shows in weight and dashes, so it survives without colour; a
+ * page's style sheet adds colour through the classes "run" and "look".
+ */
+public final class Diagram {
+  private static final int MOST_EDGES = 1_500;
+  private static final int MOST_ARROWS_DESCRIBED = 24;
+
+  /**
+   * What stands out.
+   *
+   * @param states on a run, drawn heavy like its {@code edges}
+   * @param marked to be looked at, with a dashed ring
+   */
+  public record Emphasis(BitSet states, Set<Edge> edges, BitSet marked) {
+    public static Emphasis none() {
+      return new Emphasis(new BitSet(), Set.of(), new BitSet());
+    }
+  }
+
+  private final Markup svg;
+  private final Machine machine;
+  private final Scene scene;
+  private final Emphasis emphasis;
+
+  private Diagram(Markup svg, Machine machine, Scene scene, Emphasis emphasis) {
+    this.svg = svg;
+    this.machine = machine;
+    this.scene = scene;
+    this.emphasis = emphasis;
+  }
+
+  /** Whether a machine is small enough for a drawing to be of use. */
+  public static boolean fits(Machine machine) {
+    return machine.size() <= Limits.DIAGRAM_STATES && machine.edges().size() <= MOST_EDGES;
+  }
+
+  /** Adds the diagram of a machine that {@link #fits}. */
+  public static void draw(Markup svg, Machine machine, Layout layout, Emphasis emphasis) {
+    new Diagram(svg, machine, new Scene(machine, layout.positions(machine)), emphasis).draw();
+  }
+
+  private void draw() {
+    Box bounds = scene.bounds();
+    String width = number(2 * bounds.halfWidth());
+    String height = number(2 * bounds.halfHeight());
+    String corner = pair(bounds.centre().minus(new Point(bounds.halfWidth(), bounds.halfHeight())));
+    svg.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "role",
+        "img",
+        "aria-label",
+        description(),
+        "viewBox",
+        corner + " " + width + " " + height,
+        "width",
+        width,
+        "height",
+        height,
+        // On a phone a wide diagram scrolls instead of shrinking past reading.
+        "style",
+        "min-width:" + number(1.2 * bounds.halfWidth()) + "px",
+        "font-family",
+        "ui-monospace,Menlo,Consolas,monospace",
+        "font-size",
+        "15",
+        "text-anchor",
+        "middle");
+    for (boolean heavy : new boolean[] {false, true}) {
+      drawLayer(heavy);
+    }
+    for (int q = emphasis.marked().nextSetBit(0); q >= 0; q = emphasis.marked().nextSetBit(q + 1)) {
+      svg.open(
+          "g",
+          "class",
+          "look",
+          "fill",
+          "none",
+          "stroke",
+          "currentColor",
+          "stroke-width",
+          "2",
+          "stroke-dasharray",
+          "5 4");
+      ellipse(scene.states.get(q), 6);
+      svg.close();
+    }
+    svg.close();
+  }
+
+  /** All that has one weight: lines, then arrowheads and text. */
+  private void drawLayer(boolean heavy) {
+    List<Integer> states = new ArrayList<>();
+    for (int q = 0; q < machine.size(); q++) {
+      if (emphasis.states().get(q) == heavy) {
+        states.add(q);
+      }
+    }
+    List<Scene.Arrow> arrows = new ArrayList<>(scene.arrows.values());
+    arrows.removeIf(arrow -> Collections.disjoint(emphasis.edges(), arrow.edges) == heavy);
+    if (states.isEmpty() && arrows.isEmpty()) {
+      return;
+    }
+    StringBuilder lines = new StringBuilder();
+    StringBuilder heads = new StringBuilder();
+    arrows.forEach(arrow -> trace(arrow, lines, heads));
+    for (int q : states) {
+      Point direction = scene.startDirections.get(q);
+      if (direction != null) {
+        Point tip = scene.states.get(q).rim(direction);
+        lines
+            .append('M')
+            .append(pair(tip.plus(direction.times(Scene.START_LENGTH))))
+            .append('L')
+            .append(pair(tip.plus(direction.times(6))));
+        head(tip, direction.times(-1), heads);
+      }
+    }
+    svg.open(
+        "g",
+        "class",
+        heavy ? "run" : "",
+        "fill",
+        "currentColor",
+        "font-weight",
+        heavy ? "700" : "400");
+    svg.open("g", "fill", "none", "stroke", "currentColor", "stroke-width", heavy ? "3" : "1.3")
+        .shape("path", "d", lines.toString());
+    for (int q : states) {
+      ellipse(scene.states.get(q), 0);
+      if (machine.states().get(q).accepting()) {
+        ellipse(scene.states.get(q), heavy ? -5 : -4);
+      }
+    }
+    svg.close().shape("path", "d", heads.toString());
+    states.forEach(q -> text(scene.names.get(q), scene.states.get(q)));
+    arrows.forEach(arrow -> text(arrow.label, arrow.labelBox));
+    svg.close();
+  }
+
+  private void trace(Scene.Arrow arrow, StringBuilder lines, StringBuilder heads) {
+    Curve curve = arrow.curve;
+    if (curve != null) {
+      // The line stops inside the head, so that a heavy one does not blunt its point.
+      Curve line = curve.part(0, Math.max(0.5, 1 - 6 / curve.from().distance(curve.to())));
+      lines
+          .append('M')
+          .append(pair(line.from()))
+          .append('Q')
+          .append(pair(line.control()))
+          .append(' ')
+          .append(pair(line.to()));
+      head(curve.to(), Curve.unit(curve.to().minus(line.to())), heads);
+      return;
+    }
+    Box state = scene.states.get(arrow.from());
+    Point out = arrow.loopDirection;
+    Point side = Curve.left(out);
+    Point start = state.rim(Curve.unit(out.plus(side.times(0.45))));
+    Point end = state.rim(Curve.unit(out.minus(side.times(0.45))));
+    Point far = state.rim(out).plus(out.times(Scene.LOOP_REACH * 1.28));
+    Point back = Curve.unit(end.minus(far.minus(side.times(24))));
+    lines
+        .append('M')
+        .append(pair(start))
+        .append('C')
+        .append(pair(far.plus(side.times(28))))
+        .append(' ')
+        .append(pair(far.minus(side.times(28))))
+        .append(' ')
+        .append(pair(end.minus(back.times(6))));
+    head(end, back, heads);
+  }
+
+  private static void head(Point tip, Point direction, StringBuilder heads) {
+    Point base = tip.minus(direction.times(10));
+    Point side = Curve.left(direction).times(4.5);
+    heads
+        .append('M')
+        .append(pair(tip))
+        .append('L')
+        .append(pair(base.plus(side)))
+        .append(' ')
+        .append(pair(base.minus(side)))
+        .append('Z');
+  }
+
+  private void ellipse(Box box, double grow) {
+    svg.shape(
+        "ellipse",
+        "cx",
+        number(box.centre().x()),
+        "cy",
+        number(box.centre().y()),
+        "rx",
+        number(box.halfWidth() + grow),
+        "ry",
+        number(box.halfHeight() + grow));
+  }
+
+  private void text(String text, Box box) {
+    svg.leaf("text", text, "x", number(box.centre().x()), "y", number(box.centre().y() + 5));
+  }
+
+  /** The automaton in words, for a screen reader. */
+  private String description() {
+    StringJoiner starts = new StringJoiner(", ").setEmptyValue("none");
+    StringJoiner accepting = new StringJoiner(", ").setEmptyValue("none");
+    for (State state : machine.states()) {
+      if (state.start()) {
+        starts.add(state.name());
+      }
+      if (state.accepting()) {
+        accepting.add(state.name());
+      }
+    }
+    StringBuilder text =
+        new StringBuilder("Automaton. Start: " + starts + ". Accepting: " + accepting + ".");
+    if (scene.arrows.size() <= MOST_ARROWS_DESCRIBED) {
+      scene
+          .arrows
+          .values()
+          .forEach(
+              arrow ->
+                  text.append(' ')
+                      .append(machine.name(arrow.from()))
+                      .append(" on ")
+                      .append(arrow.label)
+                      .append(" to ")
+                      .append(machine.name(arrow.to()))
+                      .append('.'));
+    }
+    return text.toString();
+  }
+
+  private static String pair(Point point) {
+    return number(point.x()) + " " + number(point.y());
+  }
+
+  private static String number(double value) {
+    return Integer.toString((int) Math.floor(value + 0.5));
+  }
+}

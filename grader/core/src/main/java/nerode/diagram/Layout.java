@@ -1,0 +1,30 @@
+package nerode.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.automata.Limits;
+import nerode.format.Machine;
+import nerode.format.Point;
+import nerode.format.State;
+
+/** Places the states of an automaton that came without positions. */
+public interface Layout {
+  /** A point for each state. Only their arrangement counts; the diagram scales them. */
+  List<Point> place(Machine machine);
+
+  /** The author's own positions if every state has one of its own; otherwise this layout's. */
+  default List<Point> positions(Machine machine) {
+    List<Point> own = new ArrayList<>();
+    for (State state : machine.states()) {
+      Point position = state.position();
+      if (position == null
+          || (machine.size() <= Limits.DIAGRAM_STATES && Scene.isCrowded(position, own))) {
+        return machine.size() > Limits.DIAGRAM_STATES
+            ? new ColumnLayout().place(machine)
+            : place(machine);
+      }
+      own.add(position);
+    }
+    return own;
+  }
+}

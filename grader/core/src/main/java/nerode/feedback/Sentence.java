@@ -1,0 +1,52 @@
+package nerode.feedback;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.format.Text;
+
+/** A sentence whose words and regexes are set apart, so that each medium can show them its way. */
+public record Sentence(List<Part> parts) {
+  /** Prose, or a word or regex if {@code code}. */
+  public record Part(String text, boolean code) {}
+
+  /**
+   * Fills a template. {0} is a fact, `0` a fact set as code, and {0|one|many} picks by whether the
+   * fact is 1. Facts are never searched for such signs.
+   */
+  static Sentence of(String template, List<String> facts) {
+    List<Part> parts = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i < template.length(); i++) {
+      char c = template.charAt(i);
+      if (c == '{' || c == '`') {
+        int end = template.indexOf(c == '{' ? '}' : '`', i + 1);
+        String fact = facts.get(template.charAt(i + 1) - '0');
+        parts.add(new Part(template.substring(from, i), false));
+        parts.add(
+            new Part(
+                end == i + 2
+                    ? fact
+                    : Text.split(template.substring(i, end), '|').get(fact.equals("1") ? 1 : 2),
+                c == '`'));
+        i = end;
+        from = end + 1;
+      }
+    }
+    parts.add(new Part(template.substring(from), false));
+    return new Sentence(parts);
+  }
+
+  static Sentence of(String template, String... facts) {
+    return of(template, List.of(facts));
+  }
+
+  /** As plain text, with code in quotation marks. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (Part part : parts) {
+      text.append(
+          part.code() && !part.text().equals("ε") ? "\"" + part.text() + "\"" : part.text());
+    }
+    return text.toString();
+  }
+}

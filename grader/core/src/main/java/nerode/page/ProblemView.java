@@ -1,0 +1,191 @@
+package nerode.page;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import nerode.assignment.Level;
+import nerode.assignment.Problem;
+import nerode.automata.Alphabet;
+import nerode.automata.Word;
+import nerode.diagram.Diagram;
+import nerode.diagram.Diagram.Emphasis;
+import nerode.diagram.Layout;
+import nerode.diagram.Markup;
+import nerode.feedback.Feedback;
+import nerode.feedback.Run;
+import nerode.feedback.Sentence;
+import nerode.feedback.Wording;
+import nerode.format.Language;
+import nerode.format.Machine;
+import nerode.grading.Result;
+import nerode.grading.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a problem, and the feedback on an answer to it, as HTML. */
+public record ProblemView(Markup html, Layout layout) {
+  /** A verdict as a label that also reads without colour. */
+  public void badge(Verdict verdict) {
+    String sign =
+        switch (verdict) {
+          case CORRECT -> "✓";
+          case INCORRECT -> "✗";
+          case WRONG_FORM -> "≈";
+          case UNREADABLE, TOO_LARGE -> "!";
+          case MISSING -> "–";
+          case UNCHECKED -> "?";
+        };
+    html.open("span", "class", "badge " + verdict.key())
+        .leaf("span", sign + " ", "aria-hidden", "true")
+        .text(Wording.of(verdict))
+        .close();
+  }
+
+  /** The prompt, the rules, the examples and what is given. */
+  public void statement(Problem problem) {
+    if (!problem.prompt().isEmpty()) {
+      html.leaf("p", problem.prompt(), "class", "prompt");
+    }
+    html.open("p", "class", "task").text(Wording.task(problem));
+    examples(" In the language: ", problem.accepts(), problem.alphabet());
+    examples(" Not in it: ", problem.rejects(), problem.alphabet());
+    html.close();
+    Language given = problem.given();
+    if (given != null && given.machine() != null) {
+      figure(given.machine(), Emphasis.none(), "Given");
+    } else if (given != null) {
+      html.open("p").text("Given: ").leaf("code", given.regex()).close();
+    }
+  }
+
+  private void examples(String lead, List<Word> words, Alphabet alphabet) {
+    for (int i = 0; i < words.size(); i++) {
+      html.text(i == 0 ? lead : " ").leaf("code", alphabet.spell(words.get(i)));
+    }
+  }
+
+  /** All that a student may see of a result; this applies the feedback level itself. */
+  public void feedback(Result full) {
+    Result result = full.forStudent();
+    Feedback feedback = Feedback.of(result);
+    sentence("p", "lead", feedback.lead());
+    feedback.why().forEach(reason -> sentence("p", "", reason));
+    if (!feedback.excerpt().isEmpty()) {
+      html.leaf("pre", feedback.excerpt());
+    }
+    work(result, feedback.run());
+    list(
+        result.verdict() == Verdict.CORRECT ? "It could be smaller" : "Hints",
+        "help",
+        feedback.help());
+    feedback.score().forEach(sum -> sentence("p", "sum", sum));
+    list("How your answer was read", "notes", feedback.notes());
+    list("For staff to look at", "review", feedback.review());
+    Problem problem = result.problem();
+    if (problem.settings().feedback() == Level.SOLUTION
+        && result.verdict() != Verdict.CORRECT
+        && problem.answer().isLanguage()) {
+      problem
+          .reference()
+          .ifPresent(
+              reference ->
+                  figure(
+                      Machine.of(reference),
+                      Emphasis.none(),
+                      "Solution: the minimal DFA of the language"));
+    }
+  }
+
+  /** The student's automaton with the run of the counterexample, or their text. */
+  public void work(Result result, @Nullable Run run) {
+    Result.Work work = result.work();
+    if (work == null) {
+      return;
+    }
+    Machine machine = work.machine();
+    String source = result.file().isEmpty() ? "Your answer" : result.file();
+    if (machine == null) {
+      html.open("figure").leaf("pre", work.text()).leaf("figcaption", source).close();
+      return;
+    }
+    BitSet marked = new BitSet();
+    result.findings().stream()
+        .filter(finding -> finding.state() >= 0)
+        .forEach(finding -> marked.set(finding.state()));
+    String legend = marked.isEmpty() ? "" : ". Dashed ring: where to look";
+    if (run == null) {
+      figure(machine, new Emphasis(new BitSet(), Set.of(), marked), source + legend);
+      return;
+    }
+    BitSet visited = new BitSet();
+    run.sets().forEach(visited::or);
+    String word = machine.alphabet().spell(run.word());
+    figure(
+        machine,
+        new Emphasis(visited, run.edges(0, run.steps()), marked),
+        source + ". Heavy lines: the run on " + word + legend);
+    path(run, run.steps());
+  }
+
+  /** A run up to some step, with only the last step drawn heavy. */
+  public void step(Run run, int step) {
+    figure(
+        run.machine(),
+        new Emphasis(run.sets().get(step), run.edges(step, step), new BitSet()),
+        "After " + step + " of " + run.word().length() + " symbols");
+    path(run, step);
+  }
+
+  private void path(Run run, int steps) {
+    html.open("p", "class", "path").leaf("span", run.place(0), "class", "state");
+    for (int step = 0; step < steps; step++) {
+      html.text(" ")
+          .open("span", "class", "step")
+          .leaf("span", run.symbol(step), "class", "symbol")
+          .text(" ");
+      html.leaf("span", run.place(step + 1), "class", "state").close();
+    }
+    html.close();
+    if (steps == run.steps()) {
+      sentence("p", "outcome", run.outcome());
+    }
+  }
+
+  /** A diagram with a caption. */
+  public void figure(Machine machine, Emphasis emphasis, String caption) {
+    html.open("figure");
+    if (Diagram.fits(machine)) {
+      html.open("div", "class", "diagram", "tabindex", "0");
+      Diagram.draw(html, machine, layout, emphasis);
+      html.close();
+    } else {
+      html.leaf(
+          "p",
+          "With "
+              + machine.size()
+              + " states and "
+              + machine.edges().size()
+              + " arrows, this automaton is too large to draw.");
+    }
+    html.leaf("figcaption", caption).close();
+  }
+
+  private void list(String title, String style, List<Sentence> sentences) {
+    if (!sentences.isEmpty()) {
+      html.open("div", "class", style).leaf("h3", title).open("ul");
+      sentences.forEach(sentence -> sentence("li", "", sentence));
+      html.close().close();
+    }
+  }
+
+  private void sentence(String tag, String style, Sentence sentence) {
+    html.open(tag, "class", style);
+    for (Sentence.Part part : sentence.parts()) {
+      if (part.code()) {
+        html.leaf("code", part.text());
+      } else {
+        html.text(part.text());
+      }
+    }
+    html.close();
+  }
+}
