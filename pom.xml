@@ -18,6 +18,8 @@
 
   <modules>
     <module>grader/core</module>
+    <module>grader/web</module>
+    <module>grader/cli</module>
   </modules>
 
   <properties>
@@ -26,6 +28,7 @@
     <!-- A fixed date inside the archives makes builds reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <automatalib.version>0.12.1</automatalib.version>
+    <teavm.version>0.16.0</teavm.version>
     <brics.version>1.12-4</brics.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -93,7 +96,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-processing</arg>
+              <arg>-Xlint:all,-processing,-classfile</arg>
               <!-- Linking string concatenation at run time would slow every start of the program. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

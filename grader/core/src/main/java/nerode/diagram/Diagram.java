@@ -1,11 +1,13 @@
 package nerode.diagram;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Predicate;
 import nerode.automata.Limits;
 import nerode.format.Machine;
 import nerode.format.Machine.Edge;
@@ -220,18 +222,13 @@ public final class Diagram {
 
   /** The automaton in words, for a screen reader. */
   private String description() {
-    StringJoiner starts = new StringJoiner(", ").setEmptyValue("none");
-    StringJoiner accepting = new StringJoiner(", ").setEmptyValue("none");
-    for (State state : machine.states()) {
-      if (state.start()) {
-        starts.add(state.name());
-      }
-      if (state.accepting()) {
-        accepting.add(state.name());
-      }
-    }
     StringBuilder text =
-        new StringBuilder("Automaton. Start: " + starts + ". Accepting: " + accepting + ".");
+        new StringBuilder(
+            "Automaton. Start: "
+                + names(State::start)
+                + ". Accepting: "
+                + names(State::accepting)
+                + ".");
     if (scene.arrows.size() <= MOST_ARROWS_DESCRIBED) {
       scene
           .arrows
@@ -247,6 +244,11 @@ public final class Diagram {
                       .append('.'));
     }
     return text.toString();
+  }
+
+  private String names(Predicate<State> which) {
+    String names = machine.states().stream().filter(which).map(State::name).collect(joining(", "));
+    return names.isEmpty() ? "none" : names;
   }
 
   private static String pair(Point point) {

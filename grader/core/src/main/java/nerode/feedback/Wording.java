@@ -7,6 +7,7 @@ import nerode.format.Note;
 import nerode.grading.Finding;
 import nerode.grading.Verdict;
 import nerode.regex.Plus;
+import org.jspecify.annotations.Nullable;
 
 /** Every sentence about a finding or a note, together so that they can be proofread as a set. */
 public final class Wording {
@@ -31,6 +32,19 @@ public final class Wording {
       case MISSING -> "Missing";
       case UNCHECKED -> "Unchecked";
     };
+  }
+
+  /** Whether a student's regex matches a word, under a meaning of + if that is open. */
+  public static String match(String word, boolean matches, @Nullable Plus plus) {
+    return (plus == null ? "Your" : "With + as \"" + meaning(plus) + "\", your")
+        + " regex "
+        + (matches ? "matches " : "does not match ")
+        + word
+        + ".";
+  }
+
+  private static String meaning(Plus plus) {
+    return plus == Plus.UNION ? "or" : "one or more";
   }
 
   /** What a problem asks for, with its rules of form. */
@@ -83,9 +97,7 @@ public final class Wording {
         + (problem.answer().isDfa() && problem.settings().needsEveryArrow()
             ? " Draw every arrow."
             : "")
-        + (regexes && plus != null
-            ? " + means \"" + (plus == Plus.UNION ? "or" : "one or more") + "\"."
-            : "");
+        + (regexes && plus != null ? " + means \"" + meaning(plus) + "\"." : "");
   }
 
   private static String template(Finding.Kind kind) {

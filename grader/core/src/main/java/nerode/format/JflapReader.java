@@ -36,6 +36,14 @@ final class JflapReader implements Reader {
       String what = head.contains("<html") ? "a web page" : "a picture (SVG or draw.io)";
       throw new UnreadableException("this is " + what + ", which Nerode does not read", 0);
     }
+    if (text.contains("<!DOCTYPE")) {
+      throw new UnreadableException(
+          "XML with a DOCTYPE is not read, and JFLAP writes none",
+          Text.lineAt(text, text.indexOf("<!DOCTYPE")));
+    }
+    if (text.stripLeading().startsWith("<picture>")) {
+      throw new UnreadableException("this is a picture, which Nerode does not read", 0);
+    }
     XmlElement root = xml.parse(wellFormed(text));
     if (!root.name().equalsIgnoreCase("structure")) {
       throw new UnreadableException(

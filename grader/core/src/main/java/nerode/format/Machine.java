@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import nerode.automata.Alphabet;
@@ -72,11 +71,11 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
 
   /** A set of states as in {q0, q1}, or ∅. */
   public String names(BitSet subset) {
-    StringJoiner names = new StringJoiner(", ", "{", "}").setEmptyValue("∅");
+    List<String> names = new ArrayList<>();
     for (int q = subset.nextSetBit(0); q >= 0 && q < size(); q = subset.nextSetBit(q + 1)) {
       names.add(name(q));
     }
-    return names.toString();
+    return names.isEmpty() ? "∅" : "{" + String.join(", ", names) + "}";
   }
 
   public List<Integer> starts() {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -35,7 +34,7 @@ final class Writers {
     line("transitions:");
     List<Map<Word, List<Integer>>> rows = rows();
     for (int q = 0; q < machine.size(); q++) {
-      StringJoiner cells = new StringJoiner(", ", "{", "}");
+      List<String> cells = new ArrayList<>();
       rows.get(q)
           .forEach(
               (word, targets) ->
@@ -43,7 +42,7 @@ final class Writers {
                       Yaml.scalar(alphabet.spell(word))
                           + ": "
                           + oneOrList(targets.stream().map(machine::name).toList())));
-      line("  " + Yaml.scalar(machine.name(q)) + ": " + cells);
+      line("  " + Yaml.scalar(machine.name(q)) + ": {" + String.join(", ", cells) + "}");
     }
     return out.toString();
   }

@@ -18,6 +18,16 @@ public record XmlElement(
     XmlElement parse(String text) throws UnreadableException;
   }
 
+  /** The error for text that a parser refused at some line. */
+  public static UnreadableException malformed(String text, int line) {
+    boolean cutOff = !text.stripTrailing().endsWith("</structure>");
+    return new UnreadableException(
+        cutOff
+            ? "the XML breaks off or is damaged; save the file again"
+            : "the XML is damaged here",
+        line);
+  }
+
   String attribute(String key) {
     return attributes.getOrDefault(key, "");
   }

@@ -1,12 +1,13 @@
 package nerode.format;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import nerode.format.YamlNode.Entry;
 import nerode.format.YamlNode.Mapping;
@@ -231,11 +232,10 @@ final class YamlAutomaton {
     if (members.isEmpty()) {
       return node.asText().strip();
     }
-    StringJoiner name =
-        node instanceof Mapping ? new StringJoiner(",", "{", "}") : new StringJoiner(",", "[", "]");
-    for (YamlNode member : members.get()) {
-      name.add(member instanceof YamlNode.Scalar scalar ? scalar.text() : "…");
-    }
-    return name.toString();
+    String inner =
+        members.get().stream()
+            .map(member -> member instanceof YamlNode.Scalar scalar ? scalar.text() : "…")
+            .collect(joining(","));
+    return node instanceof Mapping ? "{" + inner + "}" : "[" + inner + "]";
   }
 }

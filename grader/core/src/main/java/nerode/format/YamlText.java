@@ -1,11 +1,12 @@
 package nerode.format;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import nerode.automata.Limits;
 
 /** Undoes what editors and word processors do to YAML: tabs for indentation, and curly quotes. */
@@ -24,11 +25,10 @@ final class YamlText {
     }
     Set<String> readings = new LinkedHashSet<>();
     for (int width : spacesToo ? List.of(4, 8, 2) : List.of(2, 4, 8)) {
-      StringJoiner expanded = new StringJoiner("\n");
-      for (String line : lines) {
-        expanded.add(line.indexOf('\t') < 0 ? line : expandTabs(line, width));
-      }
-      readings.add(expanded.toString());
+      readings.add(
+          lines.stream()
+              .map(line -> line.indexOf('\t') < 0 ? line : expandTabs(line, width))
+              .collect(joining("\n")));
       if (text.indexOf('\t') < 0) {
         break;
       }

@@ -1,7 +1,5 @@
 package nerode.grading;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +8,14 @@ import nerode.assignment.Assignment;
 import nerode.assignment.Hasher;
 import nerode.assignment.Problem;
 import nerode.automata.TooLargeException;
+import nerode.format.Answer;
 import nerode.format.Answers;
+import nerode.format.Drawing;
+import nerode.format.Expression;
 import nerode.format.Flaw;
 import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Grades answers to one assignment. It keeps no state, so threads may share it. */
 public final class Grader {
@@ -51,6 +53,20 @@ public final class Grader {
     return texts;
   }
 
+  /** A result that was kept {@link Result#withoutWork}, with its automaton or regex read again. */
+  public Result withWork(Result result, List<Upload> files) {
+    Problem problem = result.problem();
+
+    try {
+      Answer answer = answers.read(texts(files, null).getOrDefault(problem.id(), ""));
+      return answer instanceof Drawing drawing
+          ? result.showing(drawing.over(problem.alphabet()), "")
+          : result.showing(null, ((Expression) answer).text(problem.alphabet()));
+    } catch (UnreadableException e) {
+      throw new IllegalStateException(result.file() + " changed while it was being graded", e);
+    }
+  }
+
   private Paper grade(Sorting sorting, List<Problem> problems) {
     List<Result> results = new ArrayList<>();
     List<Paper.Unmatched> unmatched = new ArrayList<>(sorting.unmatched());
@@ -65,7 +81,10 @@ public final class Grader {
             other ->
                 unmatched.add(
                     new Paper.Unmatched(
-                        other, taken.file() + " was taken for " + problem.id() + " instead")));
+                        other,
+                        taken.file() + " was taken for " + problem.id() + " instead",
+                        true,
+                        false)));
         List<String> different =
             candidates.stream()
                 .filter(other -> !other.isCopyOf(taken))

@@ -1,6 +1,5 @@
 package nerode.grading;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -11,11 +10,16 @@ import java.util.function.UnaryOperator;
  * @param unmatched the files, and parts of files, that answer no problem
  */
 public record Paper(List<Result> results, List<Unmatched> unmatched) {
-  /** A file that was not graded, and why not. */
-  public record Unmatched(String file, String reason) {}
-
-  public BigDecimal points() {
-    return results.stream().map(Result::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+  /**
+   * A file that was not graded, and why not.
+   *
+   * @param passedOver whether it could answer a problem for which another file was taken
+   * @param opaque whether it could not even be looked into, like a photo
+   */
+  public record Unmatched(String file, String reason, boolean passedOver, boolean opaque) {
+    public Unmatched(String file, String reason) {
+      this(file, reason, false, false);
+    }
   }
 
   public Paper map(UnaryOperator<Result> change) {

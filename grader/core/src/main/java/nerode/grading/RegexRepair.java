@@ -23,7 +23,7 @@ import nerode.regex.Plus;
  */
 final class RegexRepair {
   private static final int MOST_SIGNS = 120;
-  private static final int MOST_SIGNS_FOR_TWO_EDITS = 6;
+  private static final int MOST_SIGNS_FOR_TWO_EDITS = 8;
   private static final int STEPS_PER_SIGN = 150;
 
   /** The text after some edits, and how many characters come before the first of them. */

@@ -91,9 +91,21 @@ public record Result(
 
   /** This result without the automaton or text, which is most of its size. */
   public Result withoutWork() {
-    Work counts = work == null ? null : new Work(null, "", work.states(), work.minimalStates());
+    return showing(null, "");
+  }
+
+  Result showing(@Nullable Machine machine, String text) {
+    Work shown = work == null ? null : new Work(machine, text, work.states(), work.minimalStates());
     return new Result(
-        problem, file, verdict, points, counts, mismatch, repair, group, notes, findings, flaw);
+        problem, file, verdict, points, shown, mismatch, repair, group, notes, findings, flaw);
+  }
+
+  /** This result without its sum and its doubts, for when staff have set the points. */
+  public Result settled() {
+    List<Finding> kept = new ArrayList<>(findings(Finding.Role.WHY));
+    kept.addAll(findings(Finding.Role.HELP));
+    return new Result(
+        problem, file, verdict, points, work, mismatch, repair, group, notes, kept, flaw);
   }
 
   public List<Finding> findings(Finding.Role role) {

@@ -26,7 +26,8 @@ final class Sorting {
     }
 
     boolean isCopyOf(Candidate other) {
-      return equals(other) || (flaw == null && other.flaw == null && text.strip().equals(other.text.strip()));
+      return equals(other)
+          || (flaw == null && other.flaw == null && text.strip().equals(other.text.strip()));
     }
   }
 
@@ -54,7 +55,10 @@ final class Sorting {
       Flaw flaw = file.flaw();
       unmatched.add(
           new Paper.Unmatched(
-              file.file(), flaw == null ? reason : reason + ", and " + flaw.reason()));
+              file.file(),
+              flaw == null ? reason : reason + ", and " + flaw.reason(),
+              false,
+              flaw != null));
     }
   }
 

@@ -2,6 +2,7 @@ package nerode.page;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import nerode.assignment.Level;
 import nerode.assignment.Problem;
@@ -80,19 +81,20 @@ public record ProblemView(Markup html, Layout layout) {
     feedback.score().forEach(sum -> sentence("p", "sum", sum));
     list("How your answer was read", "notes", feedback.notes());
     list("For staff to look at", "review", feedback.review());
+    solution(result)
+        .ifPresent(
+            solution ->
+                figure(solution, Emphasis.none(), "Solution: the minimal DFA of the language"));
+  }
+
+  /** The reference as a machine, where the feedback level shows it and the student needs it. */
+  public static Optional<Machine> solution(Result result) {
     Problem problem = result.problem();
-    if (problem.settings().feedback() == Level.SOLUTION
-        && result.verdict() != Verdict.CORRECT
-        && problem.answer().isLanguage()) {
-      problem
-          .reference()
-          .ifPresent(
-              reference ->
-                  figure(
-                      Machine.of(reference),
-                      Emphasis.none(),
-                      "Solution: the minimal DFA of the language"));
-    }
+    boolean shown =
+        problem.settings().feedback() == Level.SOLUTION
+            && result.verdict() != Verdict.CORRECT
+            && problem.answer().isLanguage();
+    return shown ? problem.reference().map(Machine::of) : Optional.empty();
   }
 
   /** The student's automaton with the run of the counterexample, or their text. */

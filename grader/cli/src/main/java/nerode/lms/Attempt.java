@@ -1,0 +1,84 @@
+package nerode.lms;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import nerode.automata.Limits;
+import nerode.submissions.Entry;
+import nerode.submissions.Student;
+
+/**
+ * What one student handed in at one time.
+ *
+ * @param when sorts attempts by time; empty if the download does not tell
+ * @param address what the LMS needs to route feedback back
+ * @param keys other ids by which a gradebook may know the student
+ */
+record Attempt(Student student, String when, String address, List<String> keys) {
+  Attempt(Student student, String when, String address) {
+    this(student, when, address, List.of());
+  }
+
+  Attempt with(Student changed) {
+    return new Attempt(changed, when, address, keys);
+  }
+
+  /** Each student's latest attempt, whole. Where times do not tell, the last in the list counts. */
+  static List<Attempt> latest(List<Attempt> attempts) {
+    Map<String, List<Attempt>> byStudent = new TreeMap<>();
+    attempts.forEach(
+        attempt ->
+            byStudent.computeIfAbsent(attempt.student.id(), id -> new ArrayList<>()).add(attempt));
+    return byStudent.values().stream().map(Attempt::latestOfOne).toList();
+  }
+
+  private static Attempt latestOfOne(List<Attempt> all) {
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    boolean timed = all.stream().noneMatch(attempt -> attempt.when.isEmpty());
+    List<Attempt> sorted =
+        timed ? all.stream().sorted(Comparator.comparing(Attempt::when)).toList() : all;
+    Attempt last = sorted.get(all.size() - 1);
+    Attempt before = sorted.get(all.size() - 2);
+    boolean tied = !timed || before.when.equals(last.when);
+    if (tied && all.stream().allMatch(attempt -> attempt.listing().equals(last.listing()))) {
+      return last; // The same download, given twice.
+    }
+    Student student =
+        last.student.noting(
+            "Of "
+                + all.size()
+                + " attempts, only the latest was graded"
+                + (timed && last.when.contains("-") ? " (" + last.when + ")." : "."));
+    if (tied) {
+      student =
+          student.flagging(
+              "It is not certain which of the "
+                  + all.size()
+                  + " attempts is the latest; the last one listed was graded.");
+    } else if (all.stream()
+        .anyMatch(attempt -> attempt.student.files().size() > last.student.files().size())) {
+      student =
+          student.flagging(
+              "An earlier attempt has more files than the latest, which alone was graded.");
+    }
+    return last.with(student);
+  }
+
+  private List<String> listing() {
+    return student.files().stream().map(file -> file.path() + " " + checksum(file)).toList();
+  }
+
+  private static int checksum(Entry file) {
+    try {
+      return Arrays.hashCode(file.read(Limits.FILE_BYTES));
+    } catch (IOException e) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package nerode.lms;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import nerode.assignment.Points;
+import nerode.format.Text;
+
+/** The grade file to upload, in the dialect of the export that it answers. */
+public final class GradeFile {
+  /** Our part of a comment starts here, so that a second run replaces it and keeps a person's. */
+  private static final String MARK = "[Nerode] ";
+
+  private final Gradebook.Target target;
+  private final StringBuilder text = new StringBuilder();
+
+  GradeFile(Gradebook.Target target) {
+    this.target = target;
+    text.append(target.dialect().byteOrderMark() ? "\uFEFF" : "");
+    write(target.header());
+  }
+
+  /** A cell that a spreadsheet would run as a formula, made plain text. */
+  public static String asText(String cell) {
+    String start = cell.stripLeading();
+    boolean formula =
+        !start.isEmpty() && ("=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0 || cell.charAt(0) == '\t');
+    return formula ? "'" + cell : cell;
+  }
+
+  void add(Gradebook.Row row, BigDecimal points, String comment) {
+    List<String> cells = new ArrayList<>(row.cells());
+    cells.set(target.gradeColumn(), Points.text(points).replace('.', target.decimalMark()));
+    if (target.commentColumn() >= 0) {
+      String old = cells.get(target.commentColumn());
+      String kept =
+          old.contains(MARK) ? old.substring(0, old.indexOf(MARK)) : old.isBlank() ? "" : old + " ";
+      // The LMS shows comments as HTML.
+      cells.set(
+          target.commentColumn(),
+          kept
+              + MARK
+              + encodable(
+                  Text.safe(comment)
+                      .replace("&", "&amp;")
+                      .replace("<", "&lt;")
+                      .replace(">", "&gt;")
+                      .replace("\n", " ")));
+    }
+    write(cells);
+  }
+
+  private String encodable(String html) {
+    java.nio.charset.CharsetEncoder encoder = target.dialect().charset().newEncoder();
+    return encoder.canEncode(html)
+        ? html
+        : html.codePoints()
+            .mapToObj(
+                c ->
+                    encoder.canEncode(Character.toString(c))
+                        ? Character.toString(c)
+                        : "&#" + c + ";")
+            .collect(joining());
+  }
+
+  /** Not through Commons CSV, which quotes any cell that starts with #, as Brightspace's ids do. */
+  private void write(List<String> cells) {
+    char separator = target.dialect().separator();
+    StringJoiner line = new StringJoiner(String.valueOf(separator), "", target.dialect().lineEnd());
+    for (String cell : cells) {
+      line.add(
+          target.quoteAll() || Text.containsAny(cell, separator + "\"\r\n")
+              ? "\"" + cell.replace("\"", "\"\"") + "\""
+              : cell);
+    }
+    text.append(line);
+  }
+
+  byte[] bytes() {
+    return text.toString().getBytes(target.dialect().charset());
+  }
+}

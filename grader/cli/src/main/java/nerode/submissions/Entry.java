@@ -1,0 +1,72 @@
+package nerode.submissions;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import nerode.format.Text;
+
+/**
+ * A file in a folder or zip, not yet read.
+ *
+ * @param path with / between folders
+ * @param size as the folder or zip states it
+ */
+public record Entry(String path, long size, Opener opener) {
+  /** Opens the file. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private static final Set<String> CLUTTER =
+      Set.of("__macosx", "thumbs.db", "desktop.ini", "icon\r");
+  private static final List<String> BACKUP_ENDINGS = List.of("~", ".bak", ".swp", ".orig", ".tmp");
+
+  public static Entry of(String path, byte[] bytes) {
+    return new Entry(path, bytes.length, () -> new ByteArrayInputStream(bytes));
+  }
+
+  /** A file that is listed but cannot be opened. */
+  static Entry refused(String path, String reason) {
+    return new Entry(
+        path,
+        0,
+        () -> {
+          throw new IOException(reason);
+        });
+  }
+
+  public String name() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  public Entry at(String otherPath) {
+    return new Entry(otherPath, size, opener);
+  }
+
+  /** The bytes, or one more than {@code limit} of them. */
+  public byte[] read(int limit) throws IOException {
+    try (InputStream in = opener.open()) {
+      return in.readNBytes(limit + 1);
+    }
+  }
+
+  boolean isNamedZip() {
+    return path.toLowerCase(Locale.ROOT).endsWith(".zip");
+  }
+
+  /** Whether a path is or lies in something that a system or an editor leaves behind. */
+  static boolean isClutter(String path) {
+    for (String part : Text.split(path.toLowerCase(Locale.ROOT), '/')) {
+      if ((part.startsWith(".") && !part.equals("..")) || CLUTTER.contains(part)) {
+        return true;
+      }
+    }
+    String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    return name.startsWith("~$")
+        || (name.startsWith("#") && name.endsWith("#"))
+        || BACKUP_ENDINGS.stream().anyMatch(name::endsWith);
+  }
+}

@@ -1,0 +1,108 @@
+package nerode.submissions;
+
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import nerode.automata.Limits;
+import nerode.automata.TooLargeException;
+import nerode.format.FileTypes;
+import nerode.format.UnreadableException;
+import nerode.grading.Upload;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * Reads one student's files into memory, with their zips opened, within the limits for a student.
+ */
+public final class Unpacker {
+  /** Enough to tell what a file is. */
+  private static final int HEAD = 1 << 16;
+
+  private final List<Upload> uploads = new ArrayList<>();
+  private long bytesRead;
+
+  private Unpacker() {}
+
+  public static List<Upload> unpack(List<Entry> entries) {
+    Unpacker unpacker = new Unpacker();
+    unpacker.addAll(entries, "", 0);
+    unpacker.uploads.sort(Comparator.comparing(Upload::path));
+    return unpacker.uploads;
+  }
+
+  private void addAll(List<Entry> entries, String prefix, int depth) {
+    // Small files first and zips last, so that whatever exhausts the limits costs nothing else.
+    List<Entry> ordered = new ArrayList<>(entries);
+    ordered.sort(Comparator.comparing(Entry::isNamedZip).thenComparingLong(Entry::size));
+    for (Entry entry : ordered) {
+      if (entry.path().endsWith("/") || Entry.isClutter(entry.path())) {
+        continue;
+      }
+      String path = prefix + entry.path();
+      if (path.chars().anyMatch(c -> c > 127)) {
+        path = Normalizer.normalize(path, Normalizer.Form.NFC);
+      }
+      try {
+        add(entry, path, depth);
+      } catch (IOException e) {
+        refuse(path, UsageException.reason(e));
+      } catch (TooLargeException e) {
+        uploads.add(
+            new Upload(
+                path,
+                () -> {
+                  throw e;
+                }));
+      }
+    }
+  }
+
+  private void add(Entry entry, String path, int depth) throws IOException {
+    Limits.check(
+        uploads.size() + 1L, Limits.STUDENT_FILES, "files, together with this student's others");
+    byte[] bytes = read(entry, HEAD);
+    if (FileTypes.isZip(bytes)) {
+      Limits.check(depth + 1L, Limits.ZIP_NESTING, "zips inside one another");
+      Limits.check(entry.size(), Limits.STUDENT_BYTES, "bytes");
+      addZip(bytes.length > HEAD ? read(entry, Limits.STUDENT_BYTES) : bytes, path, depth);
+    } else if (bytes.length > HEAD && FileTypes.describe(bytes).isEmpty()) {
+      Limits.check(entry.size(), Limits.FILE_BYTES, "bytes");
+      uploads.add(Upload.of(path, read(entry, Limits.FILE_BYTES)));
+    } else {
+      uploads.add(Upload.of(path, bytes));
+    }
+  }
+
+  private byte[] read(Entry entry, int limit) throws IOException {
+    Limits.check(
+        bytesRead, Limits.STUDENT_BYTES, "bytes, together with this student's other files");
+    byte[] bytes = entry.read(limit);
+    // A zip's own bytes are let go once its files are read.
+    bytesRead += FileTypes.isZip(bytes) ? bytes.length / 4 : bytes.length;
+    return bytes;
+  }
+
+  private void addZip(byte[] bytes, String path, int depth) {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      List<Entry> entries = Zips.entries(zip, Limits.STUDENT_FILES);
+      if (entries.stream().allMatch(entry -> entry.path().endsWith("/"))) {
+        refuse(path, "this zip holds no files");
+      }
+      addAll(entries, path + "/", depth + 1);
+    } catch (IOException | IllegalArgumentException e) {
+      refuse(path, "this zip is damaged or cut off");
+    }
+  }
+
+  private void refuse(String path, String reason) {
+    uploads.add(
+        new Upload(
+            path,
+            () -> {
+              throw new UnreadableException(reason, 0);
+            }));
+  }
+}
