@@ -1,0 +1,202 @@
+package nerode.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import nerode.assignment.Assignment;
+import nerode.assignment.Problem;
+import nerode.automata.Limits;
+import nerode.format.Text;
+import nerode.grading.Paper;
+import nerode.grading.Upload;
+import nerode.grading.Verdict;
+import nerode.report.Graded;
+import nerode.report.Json;
+import nerode.report.Pages;
+import nerode.report.Terminal;
+import nerode.submissions.Disk;
+import nerode.submissions.Download;
+import nerode.submissions.Entry;
+import nerode.submissions.Student;
+import nerode.submissions.Unpacker;
+import nerode.submissions.UsageException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Check your own answers against an assignment or a pack.",
+    sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+  private static final int POLL_MILLISECONDS = 250;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "ASSIGNMENT",
+      description = "The assignment, or the pack that was handed out.")
+  private Path assignmentPath;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "PATH",
+      description = "Your files, folders or zips. Default: the current folder.")
+  private List<Path> paths = List.of(Path.of("."));
+
+  @Option(
+      names = "--problem",
+      paramLabel = "ID",
+      description = "Check this problem alone; a file named here is taken as its answer.")
+  private @Nullable String problemId;
+
+  @Option(names = "--json", description = "Print JSON instead of text.")
+  private boolean json;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with diagrams.")
+  private @Nullable Path html;
+
+  @Option(names = "--watch", description = "Check again whenever a file is saved, until Ctrl+C.")
+  private boolean watch;
+
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    List<Object> seen = watch ? snapshot() : List.of();
+    int status = check();
+    // Polling sees a save through a rename, and on a network drive, where file events may not.
+    while (watch) {
+      console.warn("Watching for changes. Press Ctrl+C to stop.");
+      try {
+        seen = nextChange(seen);
+        console.warn("\n" + "=".repeat(60));
+        status = check();
+      } catch (UsageException e) {
+        console.warn(String.valueOf(e.getMessage()));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        break;
+      }
+    }
+    return status;
+  }
+
+  private int check() {
+    AssignmentFile file = AssignmentFile.read(assignmentPath);
+    Assignment assignment = file.assignment();
+    List<Upload> uploads = Unpacker.unpack(entries(file));
+    Paper paper =
+        problemId == null ? file.grader().grade(uploads) : gradeOne(file, problemId, uploads);
+    Graded graded = new Graded(assignment, new Student("you", "you", List.of()), paper);
+    if (html != null) {
+      Disk.write(
+          html,
+          Pages.feedback(graded, new ElkLayout()).getBytes(UTF_8),
+          Stream.concat(file.inputs().stream(), paths.stream()).toList());
+    }
+    console.print(json ? Json.check(graded) : Terminal.check(graded));
+    return paper.results().stream()
+            .allMatch(
+                result ->
+                    result.verdict() == Verdict.CORRECT || result.verdict() == Verdict.UNCHECKED)
+        ? 0
+        : Main.NOT_CORRECT;
+  }
+
+  /** One file given by name is the answer, whatever that name; else the usual rules find it. */
+  private Paper gradeOne(AssignmentFile file, String id, List<Upload> uploads) {
+    boolean named = !Files.isDirectory(paths.get(0));
+    List<Problem> problems = file.assignment().problems();
+    Problem problem =
+        file.assignment()
+            .problem(id)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "there is no problem "
+                            + Text.quote(id)
+                            + "; the problems are "
+                            + problems.stream().map(Problem::id).collect(joining(", "))));
+    if (named && uploads.size() == 1) {
+      return file.grader().grade(uploads, problem);
+    }
+    Paper whole = file.grader().grade(uploads);
+    return new Paper(List.of(whole.results().get(problems.indexOf(problem))), whole.unmatched());
+  }
+
+  private List<Entry> entries(AssignmentFile file) {
+    Set<Path> own = new HashSet<>();
+    Stream.concat(file.inputs().stream(), Stream.ofNullable(html))
+        .forEach(path -> own.add(path.toAbsolutePath().normalize()));
+    List<Entry> entries = new ArrayList<>();
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        Download.ofFolder(path).files().stream()
+            .filter(
+                entry ->
+                    !own.contains(Disk.resolve(path, entry.path()).toAbsolutePath().normalize()))
+            .forEach(entries::add);
+      } else {
+        entries.add(Entry.of(Disk.name(path), Disk.read(path, Limits.STUDENT_BYTES)));
+      }
+    }
+    return entries;
+  }
+
+  /** Waits until the files differ from {@code seen} and have stopped changing. */
+  private List<Object> nextChange(List<Object> seen) throws InterruptedException {
+    List<Object> previous = seen;
+    while (true) {
+      Thread.sleep(POLL_MILLISECONDS);
+      List<Object> now = snapshot();
+      if (!now.equals(seen) && now.equals(previous)) {
+        return now;
+      }
+      previous = now;
+    }
+  }
+
+  private List<Object> snapshot() {
+    List<Object> facts = new ArrayList<>();
+    for (Path path : Stream.concat(Stream.of(assignmentPath), paths.stream()).toList()) {
+      List<Path> files =
+          Files.isDirectory(path)
+              ? Download.ofFolder(path).files().stream()
+                  .map(entry -> Disk.resolve(path, entry.path()))
+                  .toList()
+              : List.of(path);
+      for (Path file : files) {
+        try {
+          if (html == null
+              || !file.toAbsolutePath().normalize().equals(html.toAbsolutePath().normalize())) {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            facts.add(
+                List.of(
+                    file,
+                    attributes.size(),
+                    attributes.lastModifiedTime(),
+                    String.valueOf(attributes.fileKey())));
+          }
+        } catch (IOException e) {
+          facts.add(file); // In the middle of a save, or gone.
+        }
+      }
+    }
+    return facts;
+  }
+}

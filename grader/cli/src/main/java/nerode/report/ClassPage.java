@@ -1,0 +1,310 @@
+package nerode.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import nerode.assignment.Assignment;
+import nerode.assignment.Points;
+import nerode.assignment.Problem;
+import nerode.diagram.Layout;
+import nerode.diagram.Markup;
+import nerode.feedback.Feedback;
+import nerode.feedback.Wording;
+import nerode.grading.Paper.Unmatched;
+import nerode.grading.Result;
+import nerode.grading.Verdict;
+import nerode.page.ProblemView;
+import nerode.submissions.Disk;
+
+/** index.html: the review list, the charts, the wrong answers by language, and every student. */
+final class ClassPage {
+  /** Beyond so many groups of one problem, a group links to its diagram instead of holding it. */
+  static final int MOST_DIAGRAMS = 100;
+
+  private static final int BINS = 10;
+
+  private final Markup html;
+  private final ProblemView view;
+  private final Assignment assignment;
+  private final List<Graded> all;
+
+  private ClassPage(Assignment assignment, List<Graded> all, Layout layout) {
+    this.html = Pages.begin(assignment.title() + ": the class", "class.css");
+    this.view = new ProblemView(html, layout);
+    this.assignment = assignment;
+    this.all = all;
+  }
+
+  /**
+   * {@code drawn} gives a group's sample with its automaton, which graded results no longer hold.
+   */
+  static String of(
+      Assignment assignment,
+      List<Graded> all,
+      List<Standing> standings,
+      List<Unmatched> strays,
+      Function<Group, Result> drawn,
+      Layout layout) {
+    ClassPage page = new ClassPage(assignment, all, layout);
+    page.heading(standings);
+    page.review(standings, strays);
+    page.charts(standings);
+    standings.stream()
+        .filter(standing -> !standing.groups().isEmpty())
+        .forEach(standing -> page.groups(standing, drawn));
+    page.unmatched();
+    page.students();
+    return page.html.close().open("script").trusted(Resources.text("class.js")).finish();
+  }
+
+  private void heading(List<Standing> standings) {
+    BigDecimal sum = all.stream().map(Graded::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+    html.open("header").open("div").leaf("h1", assignment.title());
+    html.leaf(
+            "p",
+            Pages.count(all.size(), "student")
+                + ". For staff only: this page shows everyone's work.",
+            "class",
+            "muted")
+        .close();
+    html.leaf(
+            "p",
+            "mean "
+                + Points.text(Points.scaled(sum, BigDecimal.ONE, BigDecimal.valueOf(all.size())))
+                + " / "
+                + Points.text(assignment.maxPoints()),
+            "class",
+            "total")
+        .close();
+    html.open("nav").leaf("a", "Review", "href", "#review").leaf("a", "Scores", "href", "#scores");
+    standings.stream()
+        .filter(standing -> !standing.groups().isEmpty())
+        .forEach(
+            standing ->
+                html.leaf(
+                    "a", standing.problem().id(), "href", "#" + Pages.anchor(standing.problem())));
+    html.leaf("a", "Students", "href", "#students").close();
+  }
+
+  private void review(List<Standing> standings, List<Unmatched> strays) {
+    int count = strays.size() + all.stream().mapToInt(graded -> graded.doubts().size()).sum();
+    html.open("section", "id", "review")
+        .leaf("h2", "To review: " + (count == 0 ? "nothing" : "" + count));
+    standings.forEach(
+        standing ->
+            standing.warning().ifPresent(warning -> html.leaf("p", warning, "class", "warning")));
+    if (count > 0) {
+      html.leaf(
+          "p",
+          "To settle an answer, fill in its points in overrides.csv and grade again with"
+              + " --overrides.",
+          "class",
+          "muted");
+      table("", List.of("Student", "Problem", "Points", "Why"));
+      strays.forEach(
+          stray ->
+              html.open("tr")
+                  .leaf("td", "no student")
+                  .leaf("td", "")
+                  .leaf("td", "")
+                  .leaf("td", stray.file() + " was not graded: " + stray.reason() + ".")
+                  .close());
+      for (Graded graded : all) {
+        for (Graded.Doubt doubt : graded.doubts()) {
+          Optional<Result> result =
+              graded.paper().results().stream()
+                  .filter(r -> r.problem().id().equals(doubt.problem()))
+                  .findFirst();
+          html.open("tr")
+              .open("td")
+              .leaf(
+                  "a",
+                  graded.student().name(),
+                  "href",
+                  link(graded) + result.map(r -> "#" + Pages.anchor(r.problem())).orElse(""))
+              .close();
+          html.leaf("td", doubt.problem())
+              .leaf("td", result.map(graded::score).orElseGet(graded::score), "class", "number")
+              .leaf("td", doubt.reason())
+              .close();
+        }
+      }
+      html.close().close().close();
+    }
+    html.close();
+  }
+
+  private void charts(List<Standing> standings) {
+    int[] bins = new int[BINS + 1];
+    for (Graded graded : all) {
+      BigDecimal most = assignment.maxPoints();
+      bins[
+          most.signum() == 0
+              ? BINS
+              : graded
+                  .total()
+                  .multiply(BigDecimal.valueOf(BINS))
+                  .divide(most, 0, RoundingMode.DOWN)
+                  .intValue()]++;
+    }
+    int tallest = Arrays.stream(bins).max().orElse(1);
+    html.open("section", "id", "scores")
+        .leaf("h2", "Scores")
+        .leaf("h3", "Students by share of the points")
+        .open("ol", "class", "histogram");
+    for (int bin = 0; bin <= BINS; bin++) {
+      html.open("li")
+          .leaf("b", "" + bins[bin])
+          .leaf("span", "", "style", "height:" + 110 * bins[bin] / tallest + "px");
+      html.leaf("small", bin == BINS ? "100%" : bin * 10 + "%+").close();
+    }
+    html.close().leaf("h3", "Verdicts");
+    for (Standing standing : standings) {
+      html.open("div", "class", "standing")
+          .leaf("b", standing.problem().id())
+          .open("div")
+          .open("div", "class", "bar", "aria-hidden", "true");
+      standing
+          .counts()
+          .forEach(
+              (verdict, count) ->
+                  html.leaf("span", "", "class", verdict.key(), "style", "flex:" + count));
+      html.close().open("p");
+      standing
+          .counts()
+          .forEach(
+              (verdict, count) ->
+                  html.leaf(
+                          "span",
+                          count + " " + Wording.of(verdict).toLowerCase(Locale.ROOT),
+                          "class",
+                          verdict.key())
+                      .text(" · "));
+      html.text(
+              "mean "
+                  + Points.text(standing.mean())
+                  + " / "
+                  + Points.text(standing.problem().points()))
+          .close()
+          .close()
+          .close();
+    }
+    html.close();
+  }
+
+  private void groups(Standing standing, Function<Group, Result> drawn) {
+    Problem problem = standing.problem();
+    html.open("section", "id", Pages.anchor(problem))
+        .leaf("h2", problem.id() + ": wrong answers by language")
+        .leaf("p", problem.prompt(), "class", "prompt");
+    for (int i = 0; i < standing.groups().size(); i++) {
+      Group group = standing.groups().get(i);
+      html.open("details", i == 0 ? new String[] {"open", ""} : new String[0]).open("summary");
+      html.leaf("b", Pages.count(group.students().size(), "student"))
+          .text(" · " + group.fault() + " · group ")
+          .leaf("code", group.id())
+          .close();
+      if (i < MOST_DIAGRAMS) {
+        Result sample = drawn.apply(group);
+        Feedback feedback = Feedback.of(sample);
+        html.leaf(
+            "p",
+            "As "
+                + group.students().get(0).student().name()
+                + " has it: "
+                + Feedback.summary(sample));
+        view.work(sample, feedback.run());
+      }
+      html.open("p", "class", "members");
+      for (Graded graded : group.students()) {
+        html.leaf("a", graded.student().name(), "href", link(graded) + "#" + Pages.anchor(problem))
+            .text(" ");
+      }
+      html.close().close();
+    }
+    html.close();
+  }
+
+  private void unmatched() {
+    if (all.stream().allMatch(graded -> graded.paper().unmatched().isEmpty())) {
+      return;
+    }
+    html.open("section").leaf("h2", "Files that were not graded");
+    table("", List.of("Student", "File", "Why"));
+    for (Graded graded : all) {
+      for (Unmatched file : graded.paper().unmatched()) {
+        html.open("tr")
+            .open("td")
+            .leaf("a", graded.student().name(), "href", link(graded))
+            .close()
+            .leaf("td", file.file())
+            .leaf("td", file.reason())
+            .close();
+      }
+    }
+    html.close().close().close().close();
+  }
+
+  private void students() {
+    html.open("section", "id", "students").leaf("h2", "Students");
+    html.open("p", "hidden", "", "id", "tools").open("label").text("Filter ");
+    html.open(
+            "input",
+            "type",
+            "search",
+            "id",
+            "filter",
+            "placeholder",
+            "name, id, verdict, late, review")
+        .close()
+        .leaf("span", "", "id", "shown", "class", "muted", "role", "status")
+        .close();
+    table(
+        "roster",
+        Stream.of(
+                Stream.of("Student", "Id"),
+                assignment.problems().stream().map(Problem::id),
+                Stream.of("Total", "Remarks"))
+            .flatMap(cells -> cells)
+            .toList());
+    for (Graded graded : all) {
+      html.open("tr")
+          .open("td")
+          .leaf("a", graded.student().name(), "href", link(graded))
+          .close()
+          .leaf("td", graded.student().id());
+      for (Result result : graded.paper().results()) {
+        html.open("td", "class", "number " + result.verdict().key())
+            .text(Points.text(graded.points(result)));
+        if (graded.isOverridden(result)) {
+          html.leaf("small", " computed " + Points.text(result.points()));
+        }
+        html.leaf("small", result.verdict() == Verdict.CORRECT ? "" : " " + result.verdict().key())
+            .close();
+      }
+      List<String> remarks = new ArrayList<>(graded.notes());
+      remarks.addAll(graded.doubts().isEmpty() ? List.of() : List.of("To review."));
+      html.leaf("td", Points.text(graded.total()), "class", "number")
+          .leaf("td", String.join(" ", remarks))
+          .close();
+    }
+    html.close().close().close().close();
+  }
+
+  /** Opens a scrolling box, a table and its body. */
+  private void table(String style, List<String> columns) {
+    html.open("div", "class", "scroll").open("table", "class", style).open("thead").open("tr");
+    columns.forEach(column -> html.leaf("th", column, "scope", "col"));
+    html.close().close().open("tbody");
+  }
+
+  private static String link(Graded graded) {
+    return "students/" + Disk.percentEncoded(graded.folder()) + "/feedback.html";
+  }
+}

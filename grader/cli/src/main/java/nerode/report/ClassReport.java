@@ -1,0 +1,197 @@
+package nerode.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import nerode.assignment.Assignment;
+import nerode.automata.Limits;
+import nerode.diagram.Layout;
+import nerode.feedback.Feedback;
+import nerode.grading.Grader;
+import nerode.grading.Paper;
+import nerode.grading.Result;
+import nerode.grading.Verdict;
+import nerode.lms.Course;
+import nerode.lms.Grade;
+import nerode.lms.Return;
+import nerode.submissions.Entry;
+import nerode.submissions.Student;
+import nerode.submissions.Unpacker;
+import nerode.submissions.UsageException;
+import nerode.submissions.Zips;
+
+/**
+ * Grades a class and writes every report.
+ *
+ * @param zeroForMissing whether the LMS file gives 0 to those who handed in nothing
+ */
+public record ClassReport(
+    Assignment assignment,
+    Grader grader,
+    Layout layout,
+    Course course,
+    Overrides overrides,
+    boolean zeroForMissing) {
+  private static final String STARTER = "overrides.csv";
+  private static final String SECOND_STARTER = "overrides.new.csv";
+
+  /** What to tell the TA: the summary, and anything that may make the grades wrong. */
+  public record Outcome(String summary, List<String> warnings) {}
+
+  /** {@code progress} is told how many students are done. */
+  public Outcome write(Path folder, IntConsumer progress) {
+    try (OutputFolder out = new OutputFolder(folder)) {
+      List<Student> students = course.students();
+      List<String> folders = FolderNames.of(students);
+      List<Graded> all =
+          Workers.map(
+              students.size(), i -> gradeAndWrite(students.get(i), folders.get(i), out), progress);
+      overrides.requireAllUsed(all);
+      List<Standing> standings = Standing.of(assignment, all);
+      Return back =
+          Return.of(
+              course,
+              course.isTied() ? all.stream().map(graded -> grade(graded, out)).toList() : List.of(),
+              assignment.maxPoints(),
+              zeroForMissing);
+      List<Workers.Task<Boolean>> files =
+          List.of(
+              i -> writeClassPage(all, standings, out),
+              i -> writeData(all, out),
+              i -> writeUploads(back, out));
+      Workers.map(files.size(), i -> files.get(i).run(i), done -> {});
+
+      List<String> warnings =
+          new ArrayList<>(
+              standings.stream().flatMap(standing -> standing.warning().stream()).toList());
+      byte[] starter = Csv.overridesStarter(all, standings);
+      if (!out.writeUnlessEdited(STARTER, starter)) {
+        out.writeUnlessEdited(SECOND_STARTER, starter);
+        if (overrides.equals(Overrides.NONE) && Overrides.isFilledIn(folder.resolve(STARTER))) {
+          warnings.add(
+              folder.resolve(STARTER)
+                  + " has been edited, but these grades do not use it. Add --overrides "
+                  + folder.resolve(STARTER));
+        }
+      }
+      out.commit();
+      return new Outcome(summary(all, standings, back, folder), warnings);
+    } catch (IOException e) {
+      throw new UsageException("cannot write the reports to " + folder, e);
+    }
+  }
+
+  private Graded gradeAndWrite(Student student, String folder, OutputFolder out)
+      throws IOException {
+    Paper paper = grader.grade(Unpacker.unpack(student.files()));
+    Graded graded = new Graded(assignment, student, folder, paper, overrides.of(student, paper));
+    out.write(
+        "students/" + folder + "/feedback.html", Pages.feedback(graded, layout).getBytes(UTF_8));
+    out.write("students/" + folder + "/feedback.csv", Csv.feedback(graded));
+    return graded.with(Result::withoutWork);
+  }
+
+  private boolean writeClassPage(List<Graded> all, List<Standing> standings, OutputFolder out)
+      throws IOException {
+    // Reading a few answers again costs less than keeping every student's automata in memory.
+    Function<Group, Result> drawn =
+        group ->
+            grader.withWork(
+                group.sample(), Unpacker.unpack(group.students().get(0).student().files()));
+    out.write(
+        "index.html",
+        ClassPage.of(assignment, all, standings, course.strays(), drawn, layout).getBytes(UTF_8));
+    return true;
+  }
+
+  private boolean writeData(List<Graded> all, OutputFolder out) throws IOException {
+    out.write("grades.csv", Csv.grades(assignment, all, course.source().isPresent()));
+    out.write("results.csv", Csv.results(all));
+    Json.results(out.open("results.json"), assignment, all, course.strays());
+    return true;
+  }
+
+  private static boolean writeUploads(Return back, OutputFolder out) throws IOException {
+    if (back.grades().isPresent()) {
+      out.write("lms/grades.csv", back.grades().get().read(Limits.SHEET_BYTES * 8));
+    }
+    if (!back.feedback().isEmpty()) {
+      Zips.write(out.open("lms/feedback.zip"), back.feedback());
+    }
+    if (!back.mail().isEmpty()) {
+      out.write(
+          "lms/mail-merge.csv",
+          Csv.of(List.of("student", "name", "email", "feedback"), back.mail().stream()));
+    }
+    return true;
+  }
+
+  private Grade grade(Graded graded, OutputFolder out) {
+    List<Grade.Comment> comments = new ArrayList<>();
+    for (Result full : graded.paper().results()) {
+      Result result = graded.visible(full);
+      String why = result.verdict() == Verdict.CORRECT ? "" : " " + Feedback.summary(result);
+      comments.add(
+          new Grade.Comment(
+              result.file(),
+              (result.problem().id()
+                      + ": "
+                      + result.verdict().key()
+                      + ", "
+                      + graded.score(result)
+                      + "."
+                      + why
+                      + " "
+                      + graded.staffNote(result))
+                  .strip()));
+    }
+    Path page = out.staged("students/" + graded.folder() + "/feedback.html");
+    return new Grade(
+        graded.student(),
+        graded.total(),
+        (assignment.title() + ": " + graded.score() + ". " + String.join(" ", graded.notes()))
+            .strip(),
+        comments,
+        new Entry("feedback.html", 0, () -> Files.newInputStream(page)),
+        !graded.student().files().isEmpty()
+            || graded.paper().results().stream().anyMatch(graded::isOverridden),
+        !graded.doubts().isEmpty());
+  }
+
+  private String summary(List<Graded> all, List<Standing> standings, Return back, Path folder) {
+    long doubts =
+        course.strays().size() + all.stream().mapToLong(graded -> graded.doubts().size()).sum();
+    long overridden = all.stream().mapToLong(graded -> graded.adjustments().size()).sum();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        assignment.title()
+            + ": "
+            + Pages.count(all.size(), "student")
+            + course.source().map(lms -> ", from a " + lms + " download").orElse("")
+            + "\n");
+    lines.add(Terminal.standings(standings));
+    lines.add(
+        "To review: "
+            + (doubts == 0 ? "nothing." : doubts + ", listed at the top of index.html.")
+            + (overridden == 0
+                ? ""
+                : " Overrides apply to " + Pages.count(overridden, "answer") + "."));
+    lines.add("Reports: " + folder.resolve("index.html"));
+    if (!back.remarks().isEmpty()) {
+      lines.add("\n" + String.join("\n", back.remarks()));
+    }
+    if (back.grades().isPresent()) {
+      lines.add("\n" + back.gradesStep() + " " + folder.resolve("lms/grades.csv"));
+    }
+    if (!back.feedback().isEmpty()) {
+      lines.add(back.feedbackStep() + " " + folder.resolve("lms/feedback.zip"));
+    }
+    return String.join("\n", lines) + "\n";
+  }
+}

@@ -1,0 +1,161 @@
+package nerode.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import nerode.assignment.Assignment;
+import nerode.assignment.Points;
+import nerode.feedback.Wording;
+import nerode.grading.Finding.Role;
+import nerode.grading.Paper;
+import nerode.grading.Result;
+import nerode.grading.Verdict;
+import nerode.submissions.Student;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One student's grade: what was computed, and what staff changed.
+ *
+ * @param folder the name of their folder in the reports
+ * @param adjustments by problem id
+ */
+public record Graded(
+    Assignment assignment,
+    Student student,
+    String folder,
+    Paper paper,
+    Map<String, Adjustment> adjustments) {
+  /** A row of the overrides file; {@code points} is null where it only comments. */
+  public record Adjustment(@Nullable BigDecimal points, String comment) {}
+
+  /** Something for a person to look at; {@code problem} is empty for the submission as a whole. */
+  record Doubt(String problem, String reason) {}
+
+  /** With nothing changed by staff, as a student's own check has it. */
+  public Graded(Assignment assignment, Student student, Paper paper) {
+    this(assignment, student, "", paper, Map.of());
+  }
+
+  Graded with(UnaryOperator<Result> change) {
+    return new Graded(assignment, student, folder, paper.map(change), adjustments);
+  }
+
+  Optional<Adjustment> adjustment(Result result) {
+    return Optional.ofNullable(adjustments.get(result.problem().id()));
+  }
+
+  boolean isOverridden(Result result) {
+    return adjustment(result).map(Adjustment::points).isPresent();
+  }
+
+  BigDecimal points(Result result) {
+    return adjustment(result).map(Adjustment::points).orElse(result.points());
+  }
+
+  BigDecimal maxPoints() {
+    return paper.results().stream()
+        .map(result -> result.problem().points())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  BigDecimal subtotal() {
+    return paper.results().stream().map(this::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  BigDecimal latePenalty() {
+    return student.late()
+        ? Points.scaled(subtotal(), assignment.latePenalty(), BigDecimal.ONE)
+        : BigDecimal.ZERO;
+  }
+
+  BigDecimal total() {
+    return subtotal().subtract(latePenalty());
+  }
+
+  /** The open reasons to look at one answer. Points given by staff settle them. */
+  List<String> review(Result result) {
+    return isOverridden(result)
+        ? List.of()
+        : result.findings(Role.REVIEW).stream().map(finding -> Wording.of(finding).text()).toList();
+  }
+
+  /** The open reasons to look at the submission as a whole. */
+  List<String> review() {
+    List<String> reasons = new ArrayList<>(student.review());
+    // A missing answer lists these files already, and a student with all points cannot gain.
+    boolean open =
+        paper.results().stream().noneMatch(result -> result.verdict() == Verdict.MISSING)
+            && paper.results().stream()
+                .anyMatch(result -> result.verdict() != Verdict.CORRECT && !isOverridden(result));
+    for (Paper.Unmatched file : paper.unmatched()) {
+      if ((open && !file.passedOver())
+          || (file.opaque()
+              && !file.passedOver()
+              && adjustments.isEmpty()
+              && paper.results().stream()
+                  .noneMatch(result -> result.verdict() == Verdict.MISSING))) {
+        reasons.add(file.file() + " was not graded: " + file.reason() + ".");
+      }
+    }
+    return reasons;
+  }
+
+  List<Doubt> doubts() {
+    List<Doubt> doubts = new ArrayList<>();
+    List<String> whole = review();
+    if (!whole.isEmpty()) {
+      doubts.add(new Doubt("", String.join(" ", whole)));
+    }
+    for (Result result : paper.results()) {
+      List<String> reasons = review(result);
+      if (!reasons.isEmpty()) {
+        doubts.add(new Doubt(result.problem().id(), String.join(" ", reasons)));
+      }
+    }
+    return doubts;
+  }
+
+  /** What concerns the submission as a whole, for the student. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>(student.notes());
+    if (student.late()) {
+      notes.add(
+          latePenalty().signum() == 0
+              ? "This was handed in late."
+              : "This was handed in late, which costs "
+                  + Points.text(latePenalty())
+                  + " of the "
+                  + Points.text(subtotal())
+                  + " points earned.");
+    }
+    return notes;
+  }
+
+  /** What staff changed, for the student; empty if nothing. */
+  String staffNote(Result result) {
+    return adjustment(result)
+        .map(
+            change ->
+                (change.points() == null
+                        ? "Comment from staff:"
+                        : "Staff set the points to " + Points.text(change.points()) + ".")
+                    + (change.comment().isEmpty() ? "" : " " + change.comment()))
+        .orElse("");
+  }
+
+  String score(Result result) {
+    return Points.text(points(result)) + " / " + Points.text(result.problem().points());
+  }
+
+  String score() {
+    return Points.text(total()) + " / " + Points.text(maxPoints());
+  }
+
+  /** A result as its student may see it. Once staff set the points, sums and doubts are past. */
+  Result visible(Result result) {
+    return (isOverridden(result) ? result.settled() : result).forStudent();
+  }
+}

@@ -1,0 +1,47 @@
+package nerode.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import nerode.assignment.Problem;
+import nerode.grading.Result;
+
+/** The students whose wrong answers to one problem accept the same language. */
+record Group(Problem problem, String id, List<Graded> students) {
+  /** Largest first, then by id. */
+  static List<Group> of(int problem, List<Graded> all) {
+    Map<String, Group> groups = new TreeMap<>();
+    for (Graded graded : all) {
+      Result result = graded.paper().results().get(problem);
+      if (!result.group().isEmpty()) {
+        groups
+            .computeIfAbsent(
+                result.group(), id -> new Group(result.problem(), id, new ArrayList<>()))
+            .students()
+            .add(graded);
+      }
+    }
+    return groups.values().stream()
+        .sorted(Comparator.comparingInt(group -> -group.students().size()))
+        .toList();
+  }
+
+  /** The first student's answer. */
+  Result sample() {
+    return students.get(0).paper().results().stream()
+        .filter(result -> result.problem().id().equals(problem.id()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The counterexample, which all in the group share. */
+  String fault() {
+    Result.Mismatch mismatch = requireNonNull(sample().mismatch());
+    return (mismatch.shouldAccept() ? "rejects " : "accepts ")
+        + Csv.word(mismatch.alphabet(), mismatch.counterexample());
+  }
+}

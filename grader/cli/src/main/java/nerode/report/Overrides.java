@@ -1,0 +1,212 @@
+package nerode.report;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import nerode.assignment.Assignment;
+import nerode.assignment.Points;
+import nerode.assignment.Problem;
+import nerode.format.Text;
+import nerode.grading.Paper;
+import nerode.grading.Result;
+import nerode.report.Graded.Adjustment;
+import nerode.submissions.Sheet;
+import nerode.submissions.Student;
+import nerode.submissions.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** The points and comments that a TA sets in a spreadsheet, for a student or for a group. */
+public final class Overrides {
+  public static final Overrides NONE = new Overrides(Map.of());
+
+  static final List<String> COLUMNS = List.of("student", "group", "problem", "points", "comment");
+
+  /** A row applies to one problem, and to either a student or a group. */
+  private record Subject(String problem, String student, String group) {}
+
+  private record Line(Adjustment adjustment, String place) {}
+
+  private final Map<Subject, Line> lines;
+
+  private Overrides(Map<Subject, Line> lines) {
+    this.lines = lines;
+  }
+
+  /**
+   * Reads the file and reports all its errors at once. Rows with no points or comment are skipped.
+   */
+  public static Overrides read(Path file, Assignment assignment, List<Student> students) {
+    Sheet sheet =
+        Sheet.read(file)
+            .fromHeader(
+                row ->
+                    row.column("problem") >= 0
+                        && row.column("student", "group") >= 0
+                        && row.column("points") >= 0)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        file
+                            + ":1: the header must name the columns "
+                            + String.join(", ", COLUMNS)));
+    List<Integer> columns = COLUMNS.stream().map(sheet.header()::column).toList();
+    Map<Subject, Line> lines = new LinkedHashMap<>();
+    List<String> errors = new ArrayList<>();
+    for (Sheet.Row row : sheet.body()) {
+      List<String> cells =
+          columns.stream()
+              .map(row::text)
+              .map(cell -> cell.replaceFirst("^'(?=[-=+@])", ""))
+              .toList();
+      if (cells.get(3).isEmpty() && cells.get(4).isEmpty()) {
+        continue;
+      }
+      try {
+        if (row.cells().stream()
+            .skip(sheet.header().cells().size())
+            .anyMatch(cell -> !cell.isBlank())) {
+          throw new UsageException(
+              "this row has more cells than the header; a cell that holds a comma needs quotation"
+                  + " marks");
+        }
+        Problem problem =
+            assignment
+                .problem(cells.get(2))
+                .orElseThrow(
+                    () -> new UsageException("there is no problem " + Text.quote(cells.get(2))));
+        if (cells.get(0).isEmpty() == cells.get(1).isEmpty()) {
+          throw new UsageException("name either a student or a group");
+        }
+        Subject subject =
+            new Subject(
+                problem.id(),
+                cells.get(0).isEmpty() ? "" : studentId(cells.get(0), students),
+                cells.get(1).toLowerCase(Locale.ROOT));
+        Line earlier =
+            lines.putIfAbsent(
+                subject,
+                new Line(
+                    new Adjustment(points(cells.get(3), problem), cells.get(4)), sheet.place(row)));
+        if (earlier != null) {
+          throw new UsageException(
+              "the same answer is already overridden at "
+                  + earlier.place().replaceFirst(": $", ""));
+        }
+      } catch (UsageException e) {
+        errors.add(sheet.place(row) + e.getMessage());
+      }
+    }
+    failOn(errors);
+    return new Overrides(lines);
+  }
+
+  /** A spreadsheet drops the zeros from an id such as 007. */
+  private static String studentId(String cell, List<Student> students) {
+    List<String> ids = students.stream().map(Student::id).toList();
+    List<String> alike =
+        ids.stream()
+            .filter(
+                id ->
+                    id.equalsIgnoreCase(cell)
+                        || (cell.matches("\\d+") && id.replaceFirst("^0+", "").equals(cell)))
+            .toList();
+    if (!ids.contains(cell) && alike.size() != 1) {
+      throw new UsageException("there is no student with the id " + Text.quote(cell));
+    }
+    return ids.contains(cell) ? cell : alike.get(0);
+  }
+
+  private static @Nullable BigDecimal points(String cell, Problem problem) {
+    if (cell.isEmpty()) {
+      return null;
+    }
+    BigDecimal points =
+        cell.matches("\\d{1,6}([.,]\\d{1,2})?|[.,]\\d{1,2}")
+            ? new BigDecimal(cell.replace(',', '.'))
+            : null;
+    if (points == null || points.compareTo(problem.points()) > 0) {
+      throw new UsageException(
+          "the points for "
+              + problem.id()
+              + " are a number from 0 to "
+              + Points.text(problem.points())
+              + " with at most two decimals, not "
+              + Text.quote(cell));
+    }
+    return points;
+  }
+
+  /**
+   * By problem id. A student's own row goes before their group's, which fills what it leaves empty.
+   */
+  Map<String, Adjustment> of(Student student, Paper paper) {
+    Map<String, Adjustment> adjustments = new HashMap<>();
+    for (Result result : lines.isEmpty() ? List.<Result>of() : paper.results()) {
+      for (Subject subject : subjects(student, result)) {
+        Line line = lines.get(subject);
+        if (line != null) {
+          adjustments.merge(
+              subject.problem(),
+              line.adjustment(),
+              (own, group) ->
+                  own.points() != null ? own : new Adjustment(group.points(), own.comment()));
+        }
+      }
+    }
+    return adjustments;
+  }
+
+  private static List<Subject> subjects(Student student, Result result) {
+    return List.of(
+        new Subject(result.problem().id(), student.id(), ""),
+        new Subject(result.problem().id(), "", result.group()));
+  }
+
+  /** Groups are known only once the class is graded. */
+  void requireAllUsed(List<Graded> all) {
+    Map<Subject, Line> unused = new LinkedHashMap<>(lines);
+    for (Graded graded : lines.isEmpty() ? List.<Graded>of() : all) {
+      graded
+          .paper()
+          .results()
+          .forEach(result -> subjects(graded.student(), result).forEach(unused::remove));
+    }
+    failOn(
+        unused.entrySet().stream()
+            .map(
+                entry ->
+                    entry.getValue().place()
+                        + "no answer to "
+                        + entry.getKey().problem()
+                        + " is in the group "
+                        + Text.quote(entry.getKey().group()))
+            .toList());
+  }
+
+  private static void failOn(List<String> errors) {
+    if (!errors.isEmpty()) {
+      throw new UsageException(String.join("\n", errors));
+    }
+  }
+
+  /** Whether a file has any row that would change something. */
+  static boolean isFilledIn(Path file) {
+    try {
+      Sheet sheet = Sheet.read(file).fromHeader(row -> row.column("points") >= 0).orElse(null);
+      return sheet == null
+          || sheet.body().stream()
+              .anyMatch(
+                  row ->
+                      !(row.text(sheet.header().column("points"))
+                              + row.text(sheet.header().column("comment")))
+                          .isEmpty());
+    } catch (UsageException e) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package nerode.report;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import nerode.assignment.Assignment;
+import nerode.assignment.Points;
+import nerode.assignment.Problem;
+import nerode.diagram.Layout;
+import nerode.diagram.Markup;
+import nerode.grading.Result;
+import nerode.page.ProblemView;
+import nerode.submissions.Student;
+
+/** The pages that students get. Each is one file that asks nothing of the network. */
+public final class Pages {
+  private static final String NO_SCRIPTS = "default-src 'none'; style-src 'unsafe-inline'";
+
+  private Pages() {}
+
+  /** A page up to the start of its main content. */
+  public static Markup begin(String title, String... moreStyles) {
+    Markup html = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+    html.open("meta", "charset", "utf-8")
+        .open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    // The pages with a style sheet of their own are those with a script.
+    String policy =
+        NO_SCRIPTS
+            + (moreStyles.length == 0
+                ? ""
+                : "; script-src 'unsafe-inline' blob:; worker-src blob:");
+    html.open("meta", "http-equiv", "Content-Security-Policy", "content", policy)
+        .leaf("title", title);
+    html.open("style").trusted(Resources.text("page.css"));
+    Arrays.stream(moreStyles).map(Resources::text).forEach(html::trusted);
+    return html.close().close().open("body").open("main");
+  }
+
+  /** One student's feedback. */
+  public static String feedback(Graded graded, Layout layout) {
+    Student student = graded.student();
+    String title = graded.assignment().title();
+    boolean scored = !graded.assignment().isSealed();
+    Markup html = begin(title + ": feedback for " + student.name());
+    ProblemView view = new ProblemView(html, layout);
+    html.open("header").open("div").leaf("h1", title);
+    html.leaf(
+            "p",
+            student.name().equals(student.id())
+                ? student.name()
+                : student.name() + " (" + student.id() + ")",
+            "class",
+            "muted")
+        .close();
+    html.leaf("p", scored ? graded.score() : "", "class", "total").close();
+    graded.notes().forEach(note -> html.leaf("p", note, "class", "staff"));
+    html.open("ul", "class", "overview");
+    for (Result result : graded.paper().results()) {
+      html.open("li").leaf("a", result.problem().id(), "href", "#" + anchor(result.problem()));
+      view.badge(result.verdict());
+      html.leaf("span", scored ? graded.score(result) : "", "class", "points").close();
+    }
+    html.close();
+    if (!graded.paper().unmatched().isEmpty()) {
+      html.open("section").leaf("h2", "Files that were not graded").open("ul");
+      graded
+          .paper()
+          .unmatched()
+          .forEach(
+              file ->
+                  html.open("li")
+                      .leaf("code", file.file())
+                      .text(": " + file.reason() + ".")
+                      .close());
+      html.close().close();
+    }
+    for (Result result : graded.paper().results()) {
+      html.open("section", "id", anchor(result.problem()))
+          .open("div", "class", "heading")
+          .leaf("h2", result.problem().id());
+      view.badge(result.verdict());
+      html.leaf("span", scored ? graded.score(result) : "", "class", "points").close();
+      view.statement(result.problem());
+      if (graded.adjustment(result).isPresent()) {
+        html.leaf("p", graded.staffNote(result), "class", "staff");
+      }
+      view.feedback(graded.visible(result));
+      html.close();
+    }
+    return html.finish();
+  }
+
+  /** The problems as students will see them. */
+  public static String handout(Assignment assignment, Layout layout) {
+    Markup html = begin(assignment.title());
+    html.open("header")
+        .leaf("h1", assignment.title())
+        .leaf("p", Points.text(assignment.maxPoints()) + " points", "class", "muted")
+        .close();
+    for (Problem problem : assignment.problems()) {
+      statement(html, problem, layout).close();
+    }
+    return html.finish();
+  }
+
+  /** The self-check page, with a pack and the grader inside. */
+  public static String selfCheck(Assignment assignment, String pack, Layout layout) {
+    Markup html = begin(assignment.title() + ": check your answers", "check.css");
+    html.open("header").open("div").leaf("h1", assignment.title());
+    html.leaf(
+            "p",
+            "Check your answers here. Nothing leaves this computer, and nothing is handed in.",
+            "class",
+            "muted")
+        .close();
+    html.leaf("p", "", "class", "total", "id", "progress").close();
+    html.trusted(Resources.text("check-top.html"));
+    for (Problem problem : assignment.problems()) {
+      statement(html, problem, layout)
+          .leaf("div", "", "data-problem", problem.id(), "data-kind", problem.answer().key())
+          .close();
+    }
+    html.close().leaf("div", "", "id", "pack", "data-pack", pack);
+    // Inside a script element these two would end it early. In the grader they occur only in
+    // strings.
+    String grader =
+        Resources.text("grader.js").replace("</script", "<\\/script").replace("<!--", "<\\x21--");
+    html.open("script", "id", "grader", "type", "text/plain")
+        .trusted(grader)
+        .trusted(Resources.text("check-worker.js"))
+        .close();
+    return html.open("script").trusted(Resources.text("check.js")).finish();
+  }
+
+  /** Leaves the problem's section open. */
+  private static Markup statement(Markup html, Problem problem, Layout layout) {
+    html.open("section", "id", anchor(problem))
+        .open("div", "class", "heading")
+        .leaf("h2", problem.id());
+    html.leaf(
+            "span",
+            Points.text(problem.points())
+                + (problem.points().compareTo(BigDecimal.ONE) == 0 ? " point" : " points"),
+            "class",
+            "points")
+        .close();
+    new ProblemView(html, layout).statement(problem);
+    return html;
+  }
+
+  static String anchor(Problem problem) {
+    return "problem-" + problem.id();
+  }
+
+  /** As in "1 student" and "2 students". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,30 @@
+package nerode.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The style sheets, scripts and templates inside the jar. */
+public final class Resources {
+  private static final Map<String, String> LOADED = new ConcurrentHashMap<>();
+
+  private Resources() {}
+
+  public static String text(String name) {
+    return LOADED.computeIfAbsent(name, Resources::load);
+  }
+
+  private static String load(String name) {
+    try (InputStream in =
+        requireNonNull(Resources.class.getResourceAsStream("/nerode/" + name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
