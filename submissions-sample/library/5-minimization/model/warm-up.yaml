@@ -1,0 +1,5 @@
+start: p
+accept: [qr]
+transitions:
+  p:  {a: qr, b: p}
+  qr: {a: qr, b: p}
