@@ -28,7 +28,12 @@ import nerode.submissions.UsageException;
  *
  * @param references the files that it refers to, with their bytes
  */
-record AssignmentFile(Path path, String text, Assignment assignment, Map<Path, byte[]> references) {
+record AssignmentFile(
+    Path path,
+    String text,
+    Text.Encoding encoding,
+    Assignment assignment,
+    Map<Path, byte[]> references) {
   static final Answers ANSWERS = new Answers(new Stax());
 
   /** Fails with all the errors in the file. */
@@ -52,8 +57,10 @@ record AssignmentFile(Path path, String text, Assignment assignment, Map<Path, b
           }
         };
     try {
-      String text = Text.decode(Disk.read(path, Limits.FILE_BYTES));
-      return new AssignmentFile(path, text, Assignment.read(text, beside, ANSWERS), references);
+      byte[] bytes = Disk.read(path, Limits.FILE_BYTES);
+      String text = Text.decode(bytes);
+      return new AssignmentFile(
+          path, text, Text.encoding(bytes), Assignment.read(text, beside, ANSWERS), references);
     } catch (UnreadableException e) {
       throw new UsageException(e.flaw().in(path.toString()));
     } catch (InvalidAssignmentException e) {
@@ -71,6 +78,7 @@ record AssignmentFile(Path path, String text, Assignment assignment, Map<Path, b
               + " is a sealed pack, which only check can use; give the assignment that it was made"
               + " from");
     }
+    console.warnOfCodePage(path, file.encoding);
     file.assignment
         .warnings()
         .forEach(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import nerode.format.Text;
 
 /** Standard output and error, in UTF-8 and with nothing in them that could steer a terminal. */
@@ -26,6 +27,16 @@ final class Console {
   void warn(String line) {
     err.print(Text.safe(line) + "\n");
     err.flush();
+  }
+
+  /** Nothing in a file tells one code page from another, so the guess is made known. */
+  void warnOfCodePage(Path file, Text.Encoding encoding) {
+    if (encoding == Text.Encoding.WINDOWS_1252) {
+      warn(
+          file
+              + ": warning: this is not UTF-8, and was read as Windows-1252; if letters look wrong,"
+              + " save it as UTF-8");
+    }
   }
 
   /** Whether a person is watching. From Java 22 on, a console may exist without a terminal. */

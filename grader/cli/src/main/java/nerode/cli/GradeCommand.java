@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import nerode.automata.Limits;
+import nerode.format.Text;
 import nerode.lms.Course;
 import nerode.report.ClassReport;
 import nerode.report.Overrides;
@@ -90,6 +94,11 @@ final class GradeCommand implements Callable<Integer> {
             : Disk.resolve(
                 Path.of("reports"), Disk.name(assignmentPath).replaceFirst("(?<=.)\\.[^.]*$", ""));
     requireApart(folder);
+    Stream.of(gradebook, overrides)
+        .filter(Objects::nonNull)
+        .forEach(
+            sheet ->
+                console.warnOfCodePage(sheet, Text.encoding(Disk.read(sheet, Limits.SHEET_BYTES))));
     try (Downloads opened = new Downloads()) {
       List<Download> downloads =
           submissions.stream()

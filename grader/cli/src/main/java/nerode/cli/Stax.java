@@ -16,7 +16,7 @@ import nerode.format.UnreadableException;
 import nerode.format.XmlElement;
 
 /** The JDK's XML parser, with DTDs refused, so that no entity can reach outside the file. */
-public final class Stax implements XmlElement.Parser {
+final class Stax implements XmlElement.Parser {
   /** Factories are not safe to share between threads, and slow to make. */
   private static final ThreadLocal<XMLInputFactory> FACTORY =
       ThreadLocal.withInitial(Stax::factory);

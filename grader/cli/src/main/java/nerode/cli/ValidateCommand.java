@@ -50,8 +50,8 @@ final class ValidateCommand implements Callable<Integer> {
                 + ": "
                 + Pages.count(assignment.problems().size(), "problem")
                 + ", "
-                + Points.text(assignment.maxPoints())
-                + " points, no errors\n");
+                + Points.withUnit(assignment.maxPoints())
+                + ", no errors\n");
     for (Problem problem : assignment.problems()) {
       Dfa reference = problem.reference().orElseThrow();
       text.append(
@@ -60,8 +60,8 @@ final class ValidateCommand implements Callable<Integer> {
               + " ("
               + problem.answer().key()
               + ", "
-              + Points.text(problem.points())
-              + " points): index "
+              + Points.withUnit(problem.points())
+              + "): index "
               + reference.size()
               + "\n");
       text.append(

@@ -28,7 +28,7 @@ final class Brightspace implements Lms {
   private static final Pattern UNDATED =
       Pattern.compile("(?:.*?/)??((\\d+)-\\d+) - ([^/]+)()/(.+)");
   private static final Pattern COLUMN =
-      Pattern.compile("(.*?)(?: Points Grade)? *(?:<[^>]*MaxPoints: *([\\d.,]*\\d)[^>]*>)?");
+      Pattern.compile("(?i)(.*?)(?: Points Grade)? *(?:<[^>]*MaxPoints: *([\\d.,]*\\d)[^>]*>)?");
   private static final Pattern TIME =
       Pattern.compile("(.*?)[ ,]+(\\d{1,2})\\D?(\\d\\d)\\s*(?:([AaPp])\\.? ?[Mm]\\.?)?");
 
@@ -161,7 +161,10 @@ final class Brightspace implements Lms {
       String name =
           (row.text(header.column("First Name")) + " " + row.text(header.column("Last Name")))
               .strip();
-      if (!keys.isEmpty()) {
+      // A sum or remark that someone added below the table lacks the closing #.
+      int end = header.column("End-of-Line Indicator");
+      if (!keys.isEmpty()
+          && (end < 0 || !row.text(end).isEmpty() || row.text(ids.get(0)).startsWith("#"))) {
         keys.addAll(List.of(row.text(header.column("Email")), nameKey(name)));
         List<String> cells =
             Stream.concat(Gradebook.project(row, ids).stream(), Stream.of("", "#")).toList();

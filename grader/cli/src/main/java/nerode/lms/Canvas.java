@@ -147,7 +147,7 @@ final class Canvas implements Lms {
             .filter(row -> row.text(id).isEmpty() && !row.text(student).isEmpty())
             .findFirst();
     List<Candidate> candidates = new ArrayList<>();
-    for (int i = header.column("Section") + 1; i < header.cells().size(); i++) {
+    for (int i = 0; i < header.cells().size(); i++) {
       Matcher title = COLUMN.matcher(header.text(i));
       if (title.matches()) {
         candidates.add(

@@ -58,7 +58,7 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
     }
   }
 
-  private static final Pattern DAMAGED_ID = Pattern.compile("#?\\d[.,]\\d+E\\+\\d+");
+  private static final Pattern DAMAGED_ID = Pattern.compile("#?\\d+[.,](\\d+E\\+\\d+|0+)");
   private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,' ]*%?");
   private static final Pattern NO_GRADE_YET =
       Pattern.compile(
@@ -78,7 +78,7 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
       if (DAMAGED_ID.matcher(row.id()).matches()) {
         throw new UsageException(
             sheet.file()
-                + ": a spreadsheet has rounded the id of "
+                + ": a spreadsheet has changed the id of "
                 + row.name()
                 + " to "
                 + row.id()

@@ -1,6 +1,5 @@
 package nerode.report;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
@@ -94,7 +93,7 @@ public final class Pages {
     Markup html = begin(assignment.title());
     html.open("header")
         .leaf("h1", assignment.title())
-        .leaf("p", Points.text(assignment.maxPoints()) + " points", "class", "muted")
+        .leaf("p", Points.withUnit(assignment.maxPoints()), "class", "muted")
         .close();
     for (Problem problem : assignment.problems()) {
       statement(html, problem, layout).close();
@@ -136,13 +135,7 @@ public final class Pages {
     html.open("section", "id", anchor(problem))
         .open("div", "class", "heading")
         .leaf("h2", problem.id());
-    html.leaf(
-            "span",
-            Points.text(problem.points())
-                + (problem.points().compareTo(BigDecimal.ONE) == 0 ? " point" : " points"),
-            "class",
-            "points")
-        .close();
+    html.leaf("span", Points.withUnit(problem.points()), "class", "points").close();
     new ProblemView(html, layout).statement(problem);
     return html;
   }

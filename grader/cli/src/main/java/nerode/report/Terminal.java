@@ -38,6 +38,11 @@ public final class Terminal {
         .append(" of ")
         .append(graded.paper().results().size())
         .append(" correct");
+    long unchecked =
+        graded.paper().results().stream()
+            .filter(result -> result.verdict() == Verdict.UNCHECKED)
+            .count();
+    text.append(unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked here");
     return text.append(graded.assignment().isSealed() ? "" : ", " + graded.score() + " points")
         .append(".\n")
         .toString();
@@ -57,12 +62,16 @@ public final class Terminal {
     feedback.excerpt().lines().forEach(line -> lines.add("  " + line));
     Run run = feedback.run();
     if (run != null) {
-      lines.add("Run: " + run.path() + "  " + run.outcome().text());
+      lines.add(
+          "Run: "
+              + (run.word().isEmpty() ? "nothing is read" : run.path())
+              + ". "
+              + run.outcome().text());
     }
     feedback.help().forEach(hint -> lines.add("- " + hint.text()));
     feedback.score().forEach(sum -> lines.add(sum.text()));
     feedback.notes().forEach(note -> lines.add("Note: " + note.text()));
-    feedback.review().forEach(doubt -> lines.add("For staff to look at: " + doubt.text()));
+    feedback.review().forEach(doubt -> lines.add("Worth a second look: " + doubt.text()));
     ProblemView.solution(result)
         .filter(Diagram::fits)
         .ifPresent(

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,6 +36,24 @@ final class Fields {
   private static final Pattern DECIMAL =
       Pattern.compile("\\d{1,6}(\\.\\d{1,2}0{0,4})?|\\.\\d{1,2}");
 
+  /** What people try, where that is not near in spelling to what they mean. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "not",
+          "complement",
+          "and",
+          "intersection",
+          "or",
+          "union",
+          "solution",
+          "reference",
+          "type",
+          "answer",
+          "question",
+          "prompt",
+          "name",
+          "id");
+
   final YamlNode.Mapping node;
   private final Set<Flaw> errors;
 
@@ -42,11 +61,18 @@ final class Fields {
   private final Set<String> misspelt = new HashSet<>();
 
   Fields(YamlNode node, List<String> known, Set<Flaw> errors) throws UnreadableException {
-    this.node = node.asMapping();
+    if (!(node instanceof YamlNode.Mapping mapping)) {
+      throw node.error(
+          "expected keys with values here, as in {"
+              + known.get(0)
+              + ": …}; the keys are "
+              + String.join(", ", known));
+    }
+    this.node = mapping;
     this.errors = errors;
     for (YamlNode.Entry entry : this.node.entries()) {
       if (!entry.is(known)) {
-        String nearest = nearest(entry.name(), known);
+        String nearest = nearest(SYNONYMS.getOrDefault(entry.name(), entry.name()), known);
         misspelt.add(nearest);
         report(
             entry.key(),

@@ -64,6 +64,7 @@ final class LanguageReader {
   private final NamedLanguages named;
   private final Sources sources;
   private Budget budget = Budget.standard();
+  private @Nullable Language given;
   private int depth;
 
   LanguageReader(
@@ -85,8 +86,12 @@ final class LanguageReader {
     Limits.check(depth + 1L, Limits.NESTING, "levels of nesting");
     depth++;
     try {
-      if (node instanceof YamlNode.Scalar) {
-        return named.get(node, alphabet + " " + plus, this::read);
+      if (node instanceof YamlNode.Scalar name) {
+        if (given != null && name.text().equals("given") && !named.has("given")) {
+          return given.minimal(budget);
+        }
+        // A named language is the same for every problem, so it cannot depend on what one gives.
+        return named.get(node, alphabet + " " + plus, inner(alphabet)::read);
       }
       Fields one = fields.nested(node, KEYS);
       String key = onlyKey(one, KEYS);
@@ -96,11 +101,23 @@ final class LanguageReader {
     }
   }
 
-  /** An automaton or regex that is kept as written, to be shown to students. */
-  Language drawn(YamlNode node) throws UnreadableException {
+  /**
+   * The problem's given automaton or regex, kept as written. From here on it has the name "given".
+   */
+  Language given(YamlNode node) throws UnreadableException {
     Fields one = fields.nested(node, DRAWN);
     String key = onlyKey(one, DRAWN);
-    return one.require(key, value -> drawn(key, value));
+    Language read = one.require(key, value -> drawn(key, value));
+    given = read;
+    return read;
+  }
+
+  /** A reader for a part of this language, which shares its budget. */
+  private LanguageReader inner(Alphabet over) {
+    LanguageReader inner = new LanguageReader(fields, over, plus, named, sources);
+    inner.budget = budget;
+    inner.depth = depth;
+    return inner;
   }
 
   private Language drawn(String key, YamlNode value) throws UnreadableException {
@@ -214,9 +231,8 @@ final class LanguageReader {
     Fields parts = fields.nested(value, MAP_KEYS);
     Alphabet own =
         parts.has("alphabet") ? parts.require("alphabet", AssignmentReader::alphabet) : alphabet;
-    LanguageReader inner = new LanguageReader(fields, own, plus, named, sources);
-    inner.budget = budget;
-    inner.depth = depth;
+    LanguageReader inner = inner(own);
+    inner.given = own.equals(alphabet) ? given : null;
     Optional<List<Word>> map =
         parts.attempt(
             value,

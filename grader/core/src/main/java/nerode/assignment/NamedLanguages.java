@@ -40,7 +40,7 @@ final class NamedLanguages {
           "no language is named "
               + Text.quote(name)
               + "; "
-              + (entries.isEmpty()
+              + (entries.isEmpty() || Text.containsAny(name, "*|+(.")
                   ? ""
                   : "did you mean \"" + Fields.nearest(name, entries.keySet()) + "\"? Otherwise ")
               + "say what it is, as in {regex: \"a*b*\"} or {file: even.jff}");
@@ -63,6 +63,10 @@ final class NamedLanguages {
       known.put(List.of(name, context), language);
     }
     return language;
+  }
+
+  boolean has(String name) {
+    return entries.containsKey(name);
   }
 
   List<Flaw> unused() {

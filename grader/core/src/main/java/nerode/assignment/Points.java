@@ -12,6 +12,10 @@ public final class Points {
     return points.signum() == 0 ? "0" : points.stripTrailingZeros().toPlainString();
   }
 
+  public static String withUnit(BigDecimal points) {
+    return text(points) + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points");
+  }
+
   /** {@code points × numerator / denominator}, rounded half up to two places. */
   public static BigDecimal scaled(BigDecimal points, BigDecimal numerator, BigDecimal denominator) {
     return points.multiply(numerator).divide(denominator, 2, RoundingMode.HALF_UP);

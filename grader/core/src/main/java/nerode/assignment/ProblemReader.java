@@ -11,6 +11,7 @@ import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
 import nerode.automata.Word;
+import nerode.automata.Words;
 import nerode.format.Flaw;
 import nerode.format.Language;
 import nerode.format.Machine;
@@ -84,7 +85,7 @@ final class ProblemReader {
     List<String> files =
         fields.get("files", node -> fields.oneOrMore(node, YamlNode::asText)).orElse(List.of());
     List<Word> pair = fields.get("pair", this::pair).orElse(List.of());
-    int minWords = fields.get("min_words", Fields.whole(1, 100)).orElse(1);
+    int minWords = fields.get("min_words", node -> minWords(node, reference)).orElse(1);
     onlyFor("pair", kind == AnswerKind.SUFFIX, "answer: suffix");
     onlyFor("min_words", kind == AnswerKind.WORDS, "answer: words");
     onlyFor("mistakes", kind.isLanguage(), "an automaton or a regex as the answer");
@@ -125,6 +126,18 @@ final class ProblemReader {
     if (kind == AnswerKind.CLASSES) {
       Limits.check(reference.size(), Limits.DIAGRAM_STATES, "classes to write regexes for");
     }
+    boolean copyable =
+        given != null
+            && (given.machine() == null
+                ? kind == AnswerKind.REGEX
+                : kind == AnswerKind.NFA
+                    || (kind == AnswerKind.DFA && given.machine().isDeterministic()));
+    if (given != null
+        && copyable
+        && !fields.has("max_states")
+        && reference.equals(given.minimal(Budget.standard()))) {
+      warnings.add(place.error("a copy of what is given would be a correct answer").flaw());
+    }
     if (reference.size() == 1) {
       warnings.add(
           place
@@ -154,7 +167,7 @@ final class ProblemReader {
   }
 
   private Language given(YamlNode node) throws UnreadableException {
-    Language given = languages.drawn(node);
+    Language given = languages.given(node);
     Machine machine = given.machine();
     if (!kind.needsGiven()) {
       return given;
@@ -198,6 +211,18 @@ final class ProblemReader {
               + " states");
     }
     return most;
+  }
+
+  private static int minWords(YamlNode node, @Nullable Dfa reference) throws UnreadableException {
+    int wanted = Fields.whole(1, 100).parse(node);
+    if (reference != null
+        && Math.min(
+                Words.first(reference, wanted).size(),
+                Words.first(reference.complement(), wanted).size())
+            < wanted) {
+      throw node.error("no answer can meet this: the language, or its complement, has fewer words");
+    }
+    return wanted;
   }
 
   private List<Word> pair(YamlNode node) throws UnreadableException {

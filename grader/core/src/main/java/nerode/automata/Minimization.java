@@ -21,6 +21,7 @@ public final class Minimization {
   public static Minimization of(Dfa dfa) {
     int[] number = new int[dfa.size()];
     Dfa reachable = breadthFirst(dfa, number);
+
     int[] blockOf = Hopcroft.blocks(reachable);
 
     int n = reachable.size();

@@ -81,7 +81,12 @@ final class Scene {
     for (int q = 0; q < n; q++) {
       states.add(new Box(positions.get(q).times(scale), halfWidth(q), RADIUS));
     }
-    for (Arrow arrow : arrows.values()) {
+    // Short arrows have the fewest ways to go, so they choose first.
+    List<Arrow> byLength = new ArrayList<>(arrows.values());
+    byLength.sort(
+        Comparator.comparingDouble(
+            arrow -> positions.get(arrow.from()).distance(positions.get(arrow.to()))));
+    for (Arrow arrow : byLength) {
       if (arrow.from() != arrow.to()) {
         route(arrow, arrows.containsKey(arrow.to() * n + arrow.from()));
       }
@@ -161,7 +166,7 @@ final class Scene {
       double penalty =
           Math.abs(bend)
               + 20 * intrusion(curve, length, arrow)
-              + (bend == 0 ? 0 : obstacles.crowding(Box.ofText("  ", curve.at(0.5))) / 20);
+              + (bend == 0 || hasOpposite ? 0 : crowding(curve));
       if (penalty < least) {
         best = curve;
         least = penalty;
@@ -173,6 +178,15 @@ final class Scene {
     for (int i = 0; i <= samples; i++) {
       obstacles.add(visible.at((double) i / samples));
     }
+  }
+
+  /** A bent arrow should leave room for the labels of those that it passes. */
+  private double crowding(Curve curve) {
+    double total = 0;
+    for (double t = 0.25; t < 1; t += 0.25) {
+      total += obstacles.crowding(new Box(curve.at(t), 16, 20));
+    }
+    return total / 100;
   }
 
   /** How far a curve cuts into the states that it only passes. */

@@ -219,11 +219,12 @@ public final class Wording {
       case MODEL_ANSWER -> "A right answer is `0`.";
 
       case CREDIT_BY_EDITS ->
-          "Partial credit: {0} × {1} × (1 − {2}/{3}) = {4}. Not counting added states, your answer"
-              + " is {2} {2|edit|edits} from right; at {3} it would earn nothing.";
+          "Partial credit: {0} × {1} × (1 − {2}/{3}) = {4}, for {2} {2|edit|edits}; at {3} the"
+              + " credit ends.";
       case CREDIT_HALVED ->
-          "Partial credit: {0} × {1} × (1 − {2}/{3}) × 1/2 = {4}. Your answer is {2} {2|edit|edits}"
-              + " from right, and has too many states, which halves the credit.";
+          "Partial credit: {0} × {1} × (1 − {2}/{3}) × 1/2 = {4}, for {2} {2|edit|edits}, and"
+              + " halved for too many states.";
+      case ADDED_STATES_FREE -> "Adding a state is not counted as an edit here.";
       case CREDIT_BY_ITEMS ->
           "Partial credit: {0} × {1} × {2}/{3} = {4}, for the part that is right beyond a blind"
               + " guess.";
@@ -231,8 +232,7 @@ public final class Wording {
           "Partial credit: {0} × {1} × {2}/{3} = {4}, for the right language in the wrong form.";
       case CREDIT_BY_MISTAKE -> "Your instructor gives {0} {0|point|points} for this answer.";
       case NO_CREDIT_TOO_FAR ->
-          "No partial credit: not counting added states, your answer is {0} {0|edit|edits} from"
-              + " right, and the credit ends at {1}.";
+          "No partial credit: the repair counts {0} {0|edit|edits}, and at {1} the credit ends.";
       case NO_CREDIT_NO_REPAIR -> "No partial credit: no small repair was found.";
       case NO_CREDIT_TRIVIAL ->
           "No partial credit: there is none where your answer, or the right one, accepts everything"
@@ -260,6 +260,9 @@ public final class Wording {
           "If labels like `0` mean \"{1}\", the language is right. Write such a label with commas.";
       case PLUS_WOULD_FIX ->
           "If + meant \"{0}\", the language would be right, but here it does not.";
+      case MIXED_PLUS ->
+          "The answer may use + both for \"or\" and for \"one or more\". It can mean only one of"
+              + " them; write | for \"or\".";
       case FILES_SWAPPED -> "The answer is right for problem {0}, so files may have been swapped.";
       case ONE_SLIP_NO_CREDIT ->
           "The automaton is one edit from right, but earns nothing because it accepts everything or"
@@ -280,6 +283,7 @@ public final class Wording {
       case GUESSED_EPSILON ->
           "The label `0` is not in the alphabet, and was read as an empty move.";
       case WORD_LABEL -> "The label `0` was read as one word, not as a choice of symbols.";
+      case OTHER_CASE -> "The label `0` was read as the symbol `1`.";
       case NO_ACCEPTING_STATE -> "No state is marked as accepting.";
       case SAME_NAME -> "Several states are named {0}. A later one is called {1} here.";
       case SEVERAL_STARTS -> "Several states are marked as the start ({0}), and all of them count.";

@@ -25,7 +25,8 @@ public final class Answers {
   }
 
   /** Reads decoded text. */
-  public Answer read(String text) throws UnreadableException {
+  public Answer read(String source) throws UnreadableException {
+    String text = Text.withoutFences(source);
     if (text.isBlank()) {
       throw new UnreadableException("the file is empty", 0);
     }

@@ -87,7 +87,7 @@ final class DotGraph {
         }
       }
       default -> {
-        if (peek() == '=' && in.take("=")) {
+        if (take("=")) {
           id();
         } else {
           nodesOrEdges(id, line, scope);
@@ -98,10 +98,10 @@ final class DotGraph {
 
   private void nodesOrEdges(String first, int line, Scope scope) throws UnreadableException {
     List<List<String>> chain = new ArrayList<>(List.of(nodeList(first, line)));
-    while (peek() == '-' && in.take("->")) {
-      if (peek() == '{' && in.take("{")) {
+    while (take("->")) {
+      if (take("{")) {
         List<String> group = new ArrayList<>();
-        while (peek() != '}' || !in.take("}")) {
+        while (!take("}")) {
           group.addAll(nodeList(id(), line));
           in.take(";");
         }
@@ -131,7 +131,7 @@ final class DotGraph {
       nodes.computeIfAbsent(id, key -> new Node(new HashMap<>(scopes.element().node()), line));
       Limits.check(nodes.size(), Limits.DRAWN_STATES, "states");
       ids.add(id);
-      while (peek() == ':' && in.take(":")) {
+      while (take(":")) {
         id(); // A port only says where the arrow is attached.
       }
       if (!in.take(",")) {
@@ -142,25 +142,33 @@ final class DotGraph {
 
   private Map<String, String> attributes() throws UnreadableException {
     Map<String, String> attributes = new HashMap<>();
-    while (peek() == '[' && in.take("[")) {
-      while (peek() != ']' || !in.take("]")) {
-        String key = id().toLowerCase(Locale.ROOT);
-        if (peek() != '=') {
-          throw in.error(
-              "expected = here; a label with several symbols needs quotes, as in label=\"a,b\"");
-        }
-        in.expect("=");
-        String value = id();
-        String earlier = MEANINGFUL.contains(key) ? attributes.put(key, value) : null;
-        if (earlier != null && !earlier.equals(value)) {
-          throw in.error(key + " is given twice");
-        }
-        if (peek() == ',' || peek() == ';') {
-          in.expect(String.valueOf(peek()));
-        }
-      }
+    while (take("[")) {
+      attributeList(attributes);
     }
     return attributes;
+  }
+
+  private void attributeList(Map<String, String> attributes) throws UnreadableException {
+    while (!take("]")) {
+      String key = id().toLowerCase(Locale.ROOT);
+      if (!take("=")) {
+        throw in.error(
+            "expected = here; a label with several symbols needs quotes, as in label=\"a,b\"");
+      }
+      String value = id();
+      String earlier = MEANINGFUL.contains(key) ? attributes.put(key, value) : null;
+      if (earlier != null && !earlier.equals(value)) {
+        throw in.error(key + " is given twice");
+      }
+      if (!take(",")) {
+        take(";");
+      }
+    }
+  }
+
+  private boolean take(String sign) throws UnreadableException {
+    peek();
+    return in.take(sign);
   }
 
   private String id() throws UnreadableException {

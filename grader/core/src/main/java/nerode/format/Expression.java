@@ -57,6 +57,14 @@ public final class Expression implements Answer {
         : (has(alphabet, "!") ? shown : shown.replace("!", "ε")).replace("+", "∪");
   }
 
+  /** Whether one + stands between two operands while another can only follow one, as in (a+b)+. */
+  public boolean mixesPlus(Alphabet alphabet) {
+    String tight = text(alphabet).replace(" ", "").replace('\n', ')') + ")";
+    return !alphabet.contains("+")
+        && Pattern.compile("(?<!\\^|\\^\\{)\\+[)|∪+]").matcher(tight).find()
+        && Pattern.compile("(?<!\\^|\\^\\{)\\+[^)|∪+]").matcher(tight).find();
+  }
+
   /** Other text, read by the same rules. */
   public Expression withText(String other) {
     return new Expression(other, line, jflap);

@@ -194,6 +194,11 @@ final class Labels {
       }
       return List.of(List.of());
     }
+    List<String> otherCase = alphabet.symbols().stream().filter(item::equalsIgnoreCase).toList();
+    if (given && otherCase.size() == 1) {
+      note(Kind.OTHER_CASE, item, otherCase.get(0));
+      return List.of(otherCase);
+    }
     if (Spellings.ANY_SYMBOL.contains(item)) {
       return each(alphabet.symbols());
     }

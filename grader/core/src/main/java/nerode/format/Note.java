@@ -16,6 +16,8 @@ public record Note(Kind kind, List<String> facts) {
     GUESSED_EPSILON(true),
     /** Label. */
     WORD_LABEL(false),
+    /** Label, symbol. */
+    OTHER_CASE(true),
     NO_ACCEPTING_STATE(false),
     /** Name, and the name given to the later state. */
     SAME_NAME(false),

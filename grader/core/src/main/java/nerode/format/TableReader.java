@@ -141,7 +141,9 @@ final class TableReader implements Reader {
       if (cells.isEmpty() || cells.contains("")) {
         continue;
       }
-      if (fallback >= 0 && cells.stream().anyMatch(names::contains)) {
+      if (fallback >= 0
+          && cells.stream()
+              .anyMatch(cell -> names.contains(cell) || Text.containsAny(cell, "-–—∅"))) {
         break;
       }
       if (cells.stream().allMatch(cell -> cell.length() == 1 || Spellings.EPSILON.contains(cell))

@@ -12,7 +12,7 @@ public final class Text {
   private static final String WINDOWS_1252 =
       "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
-  private static final String INVISIBLE = "\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060\u00AD\u001A";
+  private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060\u00AD\u001A";
   private static final int SHOWN_LENGTH = 60;
 
   /** The encodings that are told apart. */
@@ -81,23 +81,29 @@ public final class Text {
     return text.append(bytes.length % 2 == 0 ? "" : "\uFFFD").toString();
   }
 
+  /**
+   * Whether well-formed sequences are at least as many as stray bytes, which spoil only themselves.
+   */
   private static boolean isUtf8(byte[] bytes) {
-    int expected = 0;
-    for (byte b : bytes) {
-      int c = b & 0xFF;
-      if (expected > 0) {
-        if (c >> 6 != 2) {
-          return false;
+    int balance = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      int c = bytes[i] & 0xFF;
+      if (c >= 0x80) {
+        int end = i + (c >= 0xF0 ? 3 : c >= 0xE0 ? 2 : 1);
+        boolean wellFormed = c >= 0xC2 && c <= 0xF4 && end < bytes.length;
+        for (int j = i + 1; wellFormed && j <= end; j++) {
+          wellFormed = (bytes[j] & 0xC0) == 0x80;
         }
-        expected--;
-      } else if (c >= 0x80) {
-        if (c < 0xC2 || c > 0xF4) {
-          return false;
-        }
-        expected = c >= 0xF0 ? 3 : c >= 0xE0 ? 2 : 1;
+        balance += wellFormed ? 1 : -1;
+        i = wellFormed ? end : i;
       }
     }
-    return expected == 0;
+    return balance >= 0;
+  }
+
+  /** Blanks the lines of a Markdown code fence, which come along when text is copied. */
+  static String withoutFences(String text) {
+    return text.contains("```") ? text.replaceAll("(?m)^```\\w*+ *+$", "") : text;
   }
 
   /** Evens out line ends and spaces, and drops characters that cannot be seen. */

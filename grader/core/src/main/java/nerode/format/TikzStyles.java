@@ -37,7 +37,7 @@ final class TikzStyles {
 
   /** The options in a list, followed by those of every style that it names. */
   List<String> expand(String options) {
-    List<String> all = new ArrayList<>(split(options));
+    List<String> all = new ArrayList<>(split(Text.straighten(options)));
     Set<String> expanded = new HashSet<>();
     for (int i = 0; i < all.size(); i++) {
       if (expanded.add(all.get(i))) {

@@ -21,6 +21,10 @@ public final class Typed {
     Limits.check(typed.length(), Limits.LABEL_LENGTH, "characters in a word");
     Optional<Word> word = alphabet.split(typed);
     String text = Latex.plain(Text.straighten(typed)).strip();
+    text =
+        text.length() > 1 && text.endsWith(".") && !alphabet.contains(".")
+            ? text.substring(0, text.length() - 1)
+            : text;
     for (String pair : List.of("[]", "()", "\"\"", "''", "``")) {
       if (text.length() >= 2
           && text.charAt(0) == pair.charAt(0)

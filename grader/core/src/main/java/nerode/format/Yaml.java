@@ -51,7 +51,7 @@ public final class Yaml {
   /** Parses one document, forgiving tabs and curly quotes. */
   public static YamlNode parse(String text) throws UnreadableException {
     UnreadableException first = null;
-    for (String attempt : YamlText.readings(text)) {
+    for (String attempt : YamlText.readings(Text.withoutFences(text))) {
       try {
         return new Yaml(attempt).document();
       } catch (UnreadableException e) {

@@ -171,7 +171,9 @@ final class YamlAutomaton {
 
   private void arrows(String from, String label, YamlNode targets, YamlNode place)
       throws UnreadableException {
-    if (targets.isBlank()) {
+    if (targets.isBlank() && label.length() > 1 && label.contains(":")) {
+      throw place.error("YAML needs a space after the colon in " + Text.quote(label));
+    } else if (targets.isBlank()) {
       throw place.error(
           "no target follows "
               + Text.quote(label)
@@ -208,10 +210,7 @@ final class YamlAutomaton {
     // [p, q] is a list wherever p and q are states, and [] is always none; {p, q} is a name
     // wherever
     // a row has it.
-    boolean list =
-        node instanceof YamlNode.Sequence
-            && names.stream().allMatch(drawing::has)
-            && !(whole.equals("[]") && drawing.has(whole));
+    boolean list = node instanceof YamlNode.Sequence && names.stream().allMatch(drawing::has);
     return !list && drawing.has(whole) && !names.contains(whole) ? List.of(whole) : names;
   }
 

@@ -11,16 +11,21 @@ import nerode.automata.Limits;
 
 /** Undoes what editors and word processors do to YAML: tabs for indentation, and curly quotes. */
 final class YamlText {
+  /** How many brackets are open, which may be from earlier lines. */
+  private int flowDepth;
+
   private YamlText() {}
 
   /** The text ready for the parser; with tabs, once for each usual tab width, likeliest first. */
   static Collection<String> readings(String text) {
     List<String> lines = new ArrayList<>();
     boolean spacesToo = false;
+    YamlText quotes = new YamlText();
+    boolean curly = Text.containsAny(text, "“„‘’”");
     for (String line : Text.split(text, '\n')) {
       // SnakeYAML takes quadratic time in the length of a token.
       Limits.check(line.length(), Limits.LINE_LENGTH, "characters on one line");
-      lines.add(Text.containsAny(line, "“„‘’”") ? straightenDelimiters(line) : line);
+      lines.add(curly ? quotes.straightenDelimiters(line) : line);
       spacesToo |= line.startsWith(" ");
     }
     Set<String> readings = new LinkedHashSet<>();
@@ -47,10 +52,9 @@ final class YamlText {
   }
 
   /** Straightens quotes that enclose a whole key or value, and leaves those inside prose alone. */
-  private static String straightenDelimiters(String line) {
+  private String straightenDelimiters(String line) {
     StringBuilder result = new StringBuilder(line);
     String straight = Text.straighten(line);
-    int flowDepth = 0;
     boolean valueStart = true;
     for (int i = 0; i < line.length(); i++) {
       char c = straight.charAt(i);
@@ -87,10 +91,10 @@ final class YamlText {
       while (next < line.length() && Character.isWhitespace(line.charAt(next))) {
         next++;
       }
-      // A list or JSON object may have begun on an earlier line.
+
       if (next == line.length()
           || ":#]}".indexOf(line.charAt(next)) >= 0
-          || (line.charAt(next) == ',' && (inFlow || line.substring(next + 1).isBlank()))) {
+          || (line.charAt(next) == ',' && inFlow)) {
         return end;
       }
     }

@@ -53,7 +53,7 @@ final class ClassesExercise {
   void grade(TypedAnswer answer) throws UnreadableException {
     read(answer);
     // One meaning of + holds for the whole list.
-    String all = expressions.stream().map(e -> e.text(problem.alphabet())).collect(joining(" "));
+    String all = expressions.stream().map(e -> e.text(problem.alphabet())).collect(joining("\n"));
     List<Plus> meanings =
         new Expression(all, 0).meaningsOfPlus(problem.alphabet(), problem.settings().plus());
     Map<Plus, List<Dfa>> readings = new LinkedHashMap<>();
@@ -81,6 +81,9 @@ final class ClassesExercise {
     if (!isRight(classes)) {
       draft.verdict = Verdict.INCORRECT;
       explain(classes);
+      if (new Expression(all, 0).mixesPlus(problem.alphabet())) {
+        draft.add(Kind.MIXED_PLUS);
+      }
     }
   }
 

@@ -61,8 +61,14 @@ final class Credit {
         }
       }
     }
-    if (!problem.settings().givesPartialCredit()
-        || problem.answer() == AnswerKind.SUBSET_CONSTRUCTION) {
+    if (!problem.settings().givesPartialCredit()) {
+      return;
+    }
+    if (problem.answer() == AnswerKind.SUBSET_CONSTRUCTION) {
+      // Its rows have been counted already.
+      if (draft.points.signum() == 0) {
+        draft.add(Kind.NO_CREDIT_CONVERSION);
+      }
       return;
     }
     Dfa reference = key.language();
@@ -111,6 +117,9 @@ final class Credit {
     } else {
       draft.points = earned;
       explain(halved ? Kind.CREDIT_HALVED : Kind.CREDIT_BY_EDITS, edits, scale);
+    }
+    if (repair.isPresent() && repair.get().addedStates() > 0) {
+      draft.add(Kind.ADDED_STATES_FREE);
     }
     if (repair.isPresent() && repair.get().ofDfa() && !repair.get().minimal()) {
       draft.add(Kind.CREDIT_MAY_BE_LOW);

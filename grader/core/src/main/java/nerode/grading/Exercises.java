@@ -30,8 +30,17 @@ final class Exercises {
       Pattern.compile(
           "(?i)(?:the index is |index |there are )?\"?(\\d{1,9})\"?(?: (?:equivalence"
               + " )?class(?:es)?)?\\.?");
+  private static final Pattern POWER = Pattern.compile("2 ?\\^ ?\\{?([12]?\\d)\\}?");
   private static final List<String> NO_SUFFIX =
-      List.of("none", "no suffix", "there is none", "equivalent", "indistinguishable");
+      List.of(
+          "none",
+          "no suffix",
+          "no such suffix",
+          "no such word",
+          "no such string",
+          "there is none",
+          "equivalent",
+          "indistinguishable");
 
   private Exercises() {}
 
@@ -64,11 +73,15 @@ final class Exercises {
 
   private static void index(Draft draft, TypedAnswer answer) throws UnreadableException {
     TypedAnswer.Line line = answer.only("the number");
-    Matcher number = NUMBER.matcher(Latex.plain(line.text()));
+    // In "2^6 = 64" the last part is the answer.
+    String text = Latex.plain(line.text()).replaceFirst("^\\d{1,2}\\^\\{?\\d{1,2}\\}? ?= ?", "");
+    Matcher power = POWER.matcher(text);
+    Matcher number =
+        NUMBER.matcher(power.matches() ? "" + (1 << Integer.parseInt(power.group(1))) : text);
     boolean infinite = line.text().matches("(?i)infinite(ly many)?|∞");
     if (!infinite && !number.matches()) {
       throw new UnreadableException(
-          Text.quote(line.text()) + " is not a whole number", line.number());
+          Text.quote(line.text()) + " is not a whole number in digits", line.number());
     }
     int given = infinite ? Integer.MAX_VALUE : Integer.parseInt(number.group(1));
     draft
@@ -119,7 +132,13 @@ final class Exercises {
     String text = line.text().replaceFirst("^[a-z] ?= ?", "");
     boolean none =
         NO_SUFFIX.contains(text.toLowerCase(Locale.ROOT).replace(".", "").replace("\"", ""));
-    Word suffix = none ? null : Typed.word(text, problem.alphabet(), line.number());
+    Word suffix;
+    try {
+      suffix = none ? null : Typed.word(text, problem.alphabet(), line.number());
+    } catch (UnreadableException e) {
+      throw new UnreadableException(
+          e.flaw().reason() + "; give one suffix, or write none", line.number());
+    }
     Dfa reference = problem.reference().orElse(null);
     if (reference == null) {
       return;

@@ -109,6 +109,7 @@ public record Finding(Kind kind, List<String> facts, int state) {
     NO_CREDIT_NO_REPAIR(Role.SCORE, HINT),
     NO_CREDIT_TRIVIAL(Role.SCORE, HINT),
     NO_CREDIT_CONVERSION(Role.SCORE, HINT),
+    ADDED_STATES_FREE(Role.SCORE, HINT),
     CREDIT_WHEN_GRADED(Role.SCORE, VERDICT),
 
     NOT_READ(Role.REVIEW, VERDICT),
@@ -118,6 +119,7 @@ public record Finding(Kind kind, List<String> facts, int state) {
     STARTS_ALL_TAKEN(Role.REVIEW, VERDICT),
     FOREIGN_DECIDES(Role.REVIEW, VERDICT),
     WORDS_HIDE_STATES(Role.REVIEW, VERDICT),
+    MIXED_PLUS(Role.REVIEW, VERDICT),
     START_WOULD_FIX(Role.REVIEW, HINT),
     LIST_WOULD_FIX(Role.REVIEW, HINT),
     PLUS_WOULD_FIX(Role.REVIEW, HINT),

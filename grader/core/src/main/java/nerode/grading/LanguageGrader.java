@@ -98,7 +98,14 @@ final class LanguageGrader {
     try {
       readings = expression.readings(alphabet, meanings);
     } catch (UnreadableException e) {
-      draft.refuse(Verdict.UNREADABLE, e.flaw());
+      Flaw flaw = e.flaw();
+      String lead =
+          problem.answer() == AnswerKind.REGEX
+              ? ""
+              : "it is in no known format for automata, and read as a regex, ";
+      draft.refuse(
+          Verdict.UNREADABLE,
+          new Flaw(lead + flaw.reason(), flaw.line(), flaw.column(), flaw.excerpt()));
       optionally(() -> tryOtherPlus(expression, meanings));
       return;
     }
@@ -123,6 +130,9 @@ final class LanguageGrader {
         !isRight(language) ? Verdict.INCORRECT : asked ? Verdict.CORRECT : Verdict.WRONG_FORM;
     if (draft.verdict == Verdict.INCORRECT) {
       explain(language, null);
+      if (expression.mixesPlus(alphabet)) {
+        draft.add(Kind.MIXED_PLUS);
+      }
       optionally(() -> tryOtherPlus(expression, meanings));
     }
     if (draft.verdict != Verdict.CORRECT) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,6 +46,14 @@ final class PairsReader {
   PairsReader(Machine given) {
     this.given = given;
     given.states().forEach(state -> numbers.put(state.name(), numbers.size()));
+    // Letter case matters only where it tells two states apart.
+    if (numbers.keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
+        == given.size()) {
+      for (int q = 0; q < given.size(); q++) {
+        numbers.put(given.name(q).toLowerCase(Locale.ROOT), q);
+        numbers.put(given.name(q).toUpperCase(Locale.ROOT), q);
+      }
+    }
   }
 
   /** Sets in any brackets or, without brackets, one for each line or between bars or semicolons. */
@@ -117,11 +126,15 @@ final class PairsReader {
     if (first.equalsIgnoreCase("none")) {
       return marks;
     }
-    if ("{[(".indexOf(first.charAt(0)) < 0) {
+    boolean bracketed = "{[(".indexOf(first.charAt(0)) >= 0;
+    if (!bracketed && answer.lines().size() > 1) {
       readTable(Grid.parse(text), marks);
       return marks;
     }
-    for (BitSet pair : sets(answer)) {
+    // One line without brackets is a list such as "pq, pr".
+    TypedAnswer.Line split =
+        new TypedAnswer.Line(first.replace(',', ';'), answer.lines().get(0).number());
+    for (BitSet pair : sets(bracketed ? answer : new TypedAnswer(List.of(split)))) {
       if (pair.cardinality() != 2) {
         throw new UnreadableException(given.names(pair) + " is not a pair of states", 0);
       }

@@ -104,9 +104,10 @@ public final class Sections {
 
   private static List<Section> ofLines(String text, ProblemNames names, boolean unnamed) {
     List<String> lines = unwrapped(Text.split(text, '\n'));
-    List<Heading> headings = headings(lines, names, "");
-    if (headings.isEmpty() && unnamed && names.problems.size() > 1) {
-      headings = headings(lines, names, "q");
+    boolean loose = unnamed && names.problems.size() > 1;
+    List<Heading> headings = headings(lines, names, "", loose);
+    if (headings.isEmpty() && loose) {
+      headings = headings(lines, names, "q", true);
     }
     Limits.check(headings.size(), MOST_SECTIONS, "parts");
     List<Section> sections = new ArrayList<>();
@@ -117,6 +118,11 @@ public final class Sections {
           lines.subList(
               heading.index() + 1,
               h + 1 < headings.size() ? headings.get(h + 1).index() : lines.size());
+      // In "# q1: ends in b" with more below it, the rest of the line is a title.
+      if (Text.containsAny(lines.get(heading.index()).substring(0, 1), "#/")
+          && !body.stream().allMatch(String::isBlank)) {
+        rest = "";
+      }
       sections.add(
           new Section(
               heading.problem(),
@@ -145,8 +151,12 @@ public final class Sections {
     return lines;
   }
 
-  /** With {@code prefix} "q", a bare "2." is the heading of q2. */
-  private static List<Heading> headings(List<String> lines, ProblemNames names, String prefix) {
+  /**
+   * With {@code prefix} "q", a bare "2." is the heading of q2. If {@code loose}, an id needs no
+   * colon.
+   */
+  private static List<Heading> headings(
+      List<String> lines, ProblemNames names, String prefix, boolean loose) {
     List<Heading> headings = new ArrayList<>();
     boolean yamlStyle = false;
     for (int i = 0; i < lines.size() && headings.size() <= MOST_SECTIONS; i++) {
@@ -156,11 +166,14 @@ public final class Sections {
       if (heading.lookingAt()) {
         String title = requireNonNull(heading.group(2)).strip();
         boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
-        // Alone on a line, "3" is an answer and "q1" may be a row of a table.
+        // Alone on a line, "3" is an answer, and "q1" or "p q1" may be a row or a block of states.
         boolean plausible =
             !bare
-                || title.contains(" ")
-                || (!Character.isDigit(title.charAt(0)) && (i == 0 || lines.get(i - 1).isBlank()));
+                || title.indexOf(' ') > 2
+                || (loose
+                    && !title.contains(" ")
+                    && !Character.isDigit(title.charAt(0))
+                    && (i == 0 || lines.get(i - 1).isBlank()));
         problem = plausible ? names.exactly(prefix + title) : problem;
       }
       Matcher other = OTHER_KEY.matcher(line);
@@ -205,7 +218,24 @@ public final class Sections {
     return first + "\n" + String.join("\n", lines);
   }
 
-  private static List<String> dedented(List<String> lines) {
+  private static List<String> dedented(List<String> given) {
+    // Where tabs and spaces are mixed, a tab stands for the next level of indentation.
+    int spaces =
+        given.stream()
+            .filter(line -> line.startsWith(" "))
+            .mapToInt(line -> line.length() - line.stripLeading().length())
+            .min()
+            .orElse(0);
+    List<String> lines =
+        spaces == 0
+            ? given
+            : given.stream()
+                .map(
+                    line -> {
+                      int tabs = (int) line.chars().takeWhile(c -> c == '\t').count();
+                      return " ".repeat(tabs * (spaces < 4 ? 4 : 8)) + line.substring(tabs);
+                    })
+                .toList();
     int indent =
         lines.stream()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))

@@ -16,6 +16,7 @@ import nerode.feedback.Feedback;
 import nerode.feedback.Run;
 import nerode.feedback.Sentence;
 import nerode.feedback.Wording;
+import nerode.format.Format;
 import nerode.format.Language;
 import nerode.format.Machine;
 import nerode.grading.Result;
@@ -53,6 +54,10 @@ public record ProblemView(Markup html, Layout layout) {
     Language given = problem.given();
     if (given != null && given.machine() != null) {
       figure(given.machine(), Emphasis.none(), "Given");
+      // Among crossing arrows a label can be misread; a table cannot.
+      html.open("details", given.machine().size() > 5 ? new String[] {"open", ""} : new String[0])
+          .leaf("summary", "The same as a table");
+      html.leaf("pre", Format.TABLE.write(given.machine(), List::of)).close();
     } else if (given != null) {
       html.open("p").text("Given: ").leaf("code", given.regex()).close();
     }
@@ -60,7 +65,9 @@ public record ProblemView(Markup html, Layout layout) {
 
   private void examples(String lead, List<Word> words, Alphabet alphabet) {
     for (int i = 0; i < words.size(); i++) {
-      html.text(i == 0 ? lead : " ").leaf("code", alphabet.spell(words.get(i)));
+      html.text(i == 0 ? lead : " ")
+          .leaf("code", alphabet.spell(words.get(i)))
+          .text(i + 1 < words.size() ? "," : ".");
     }
   }
 
@@ -80,7 +87,7 @@ public record ProblemView(Markup html, Layout layout) {
         feedback.help());
     feedback.score().forEach(sum -> sentence("p", "sum", sum));
     list("How your answer was read", "notes", feedback.notes());
-    list("For staff to look at", "review", feedback.review());
+    list("Worth a second look", "review", feedback.review());
     solution(result)
         .ifPresent(
             solution ->

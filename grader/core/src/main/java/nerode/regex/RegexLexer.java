@@ -200,7 +200,10 @@ final class RegexLexer {
   private Token power(int start) throws RegexException {
     Matcher power = POWER.matcher(ahead(start));
     if (!power.lookingAt()) {
-      throw new RegexException("^ must be followed by *, + or a number", start);
+      throw new RegexException(
+          "^ must be followed by *, + or a number; a regex always matches whole words, so it needs"
+              + " no anchors",
+          start);
     }
     at = start + power.end();
     if (power.group(2) != null && at < text.length() && Character.isDigit(text.charAt(at))) {
@@ -310,7 +313,11 @@ final class RegexLexer {
     for (String symbol : symbols) {
       if (dialect.alphabet() != null && !dialect.has(symbol)) {
         String advice =
-            symbol.equals(".") ? "; write Σ for any symbol, and nothing to concatenate" : "";
+            switch (symbol) {
+              case "." -> "; write Σ for any symbol, and nothing to concatenate";
+              case ",", "o", "/" -> "; write | for \"or\"";
+              default -> "";
+            };
         throw new RegexException(
             "\"" + symbol + "\" is not in the alphabet " + dialect.alphabet() + advice, start);
       }

@@ -1,0 +1,64 @@
+package nerode.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the benchmarks that are named, or all. */
+final class Bench {
+  private Bench() {}
+
+  public static void main(String[] args) throws Exception {
+    for (String name : args.length == 0 ? List.of("process", "engine", "credit") : List.of(args)) {
+      switch (name) {
+        case "process" -> new WholeProcess().run();
+        case "engine" -> engine();
+        case "credit" -> RandomCredit.run();
+        default -> throw new IllegalArgumentException("choose process, engine or credit");
+      }
+    }
+  }
+
+  private static void engine() throws RunnerException {
+    TimeValue time = TimeValue.milliseconds(400);
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include("nerode.bench")
+        .forks(1)
+        .warmupIterations(4)
+        .warmupTime(time)
+        .measurementIterations(4)
+        .measurementTime(time)
+        .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    for (RunResult result : new Runner(options.build()).run()) {
+      String size =
+          result.getParams().getParamsKeys().isEmpty() ? "" : result.getParams().getParam("states");
+      print(
+          "%-40s %7s %14.2f µs",
+          result.getParams().getBenchmark().replace("nerode.bench.Engine.", ""),
+          size,
+          result.getPrimaryResult().getScore());
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /** A benchmark whose sides disagree measures nothing. */
+  static void requireSame(List<?> results) {
+    if (results.stream().distinct().count() != 1) {
+      throw new IllegalStateException("the results differ");
+    }
+  }
+}

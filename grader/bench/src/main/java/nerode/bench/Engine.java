@@ -1,0 +1,149 @@
+package nerode.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dk.brics.automaton.Automaton;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Equivalence;
+import nerode.automata.Nfa;
+import net.automatalib.alphabet.impl.Alphabets;
+import net.automatalib.automaton.fsa.impl.CompactDFA;
+import net.automatalib.automaton.fsa.impl.CompactNFA;
+import net.automatalib.util.automaton.Automata;
+import net.automatalib.util.automaton.fsa.NFAs;
+import net.automatalib.util.automaton.minimizer.HopcroftMinimizer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * The algorithms beside AutomataLib and dk.brics. The latter works in place, so it is timed with a
+ * copy.
+ */
+public final class Engine {
+  private Engine() {}
+
+  @State(Scope.Benchmark)
+  public static class Minimize {
+    @Param({"10", "1000", "100000"})
+    public int states;
+
+    private Dfa ours;
+    private CompactDFA<Integer> automataLib;
+    private Automaton brics;
+
+    @Setup
+    public void setUp() {
+      ours = Machines.random(new Random(1), states);
+      automataLib = Machines.automataLib(ours);
+      brics = Machines.brics(ours.toNfa(), true);
+      Bench.requireSame(
+          List.of(nerode().size(), automataLib().size(), brics().getNumberOfStates()));
+    }
+
+    @Benchmark
+    public Dfa nerode() {
+      return ours.minimal();
+    }
+
+    @Benchmark
+    public CompactDFA<Integer> automataLib() {
+      return HopcroftMinimizer.minimizeDFA(automataLib, automataLib.getInputAlphabet());
+    }
+
+    @Benchmark
+    public Automaton brics() {
+      Automaton copy = brics.clone();
+      copy.minimize();
+      return copy;
+    }
+  }
+
+  /** The 16th symbol from the end is a. */
+  @State(Scope.Benchmark)
+  public static class Determinize {
+    private Nfa ours;
+    private CompactNFA<Integer> automataLib;
+    private Automaton brics;
+
+    @Setup
+    public void setUp() {
+      Nfa.Builder nfa = new Nfa.Builder(Machines.AB);
+      nfa.addStates(17);
+      nfa.start(0).accept(16).arrow(0, 0, 0).arrow(0, 1, 0).arrow(0, 0, 1);
+      IntStream.range(1, 16).forEach(q -> nfa.arrow(q, 0, q + 1).arrow(q, 1, q + 1));
+      ours = nfa.build();
+      CompactNFA<Integer> peer = new CompactNFA<>(Alphabets.integers(0, 1));
+      IntStream.rangeClosed(0, 16).forEach(q -> peer.addIntState(q == 16));
+      peer.setInitial(0, true);
+      ours.forEachArrow((from, a, to) -> peer.addTransition(from, a, to));
+      automataLib = peer;
+      brics = Machines.brics(ours, false);
+      Bench.requireSame(
+          List.of(nerode().size(), automataLib().size(), brics().getNumberOfStates()));
+    }
+
+    @Benchmark
+    public Dfa nerode() {
+      return ours.determinize(Budget.standard());
+    }
+
+    @Benchmark
+    public CompactDFA<Integer> automataLib() {
+      return NFAs.determinize(automataLib, automataLib.getInputAlphabet(), false, false);
+    }
+
+    @Benchmark
+    public Automaton brics() {
+      Automaton copy = brics.clone();
+      copy.determinize();
+      return copy;
+    }
+  }
+
+  /** A DFA against itself with the mark of its last state flipped. */
+  @State(Scope.Benchmark)
+  public static class Counterexample {
+    @Param({"10", "10000"})
+    public int states;
+
+    private List<Dfa> ours;
+    private List<CompactDFA<Integer>> automataLib;
+    private List<Automaton> brics;
+
+    @Setup
+    public void setUp() {
+      Dfa right = Machines.random(new Random(1), states);
+      ours = List.of(right, right.withAccepting(q -> right.isAccepting(q) != (q == states - 1)));
+      automataLib = ours.stream().map(Machines::automataLib).toList();
+      brics = ours.stream().map(dfa -> Machines.brics(dfa.toNfa(), true)).toList();
+      Bench.requireSame(List.of(nerode(), automataLib(), brics()));
+    }
+
+    @Benchmark
+    public int nerode() {
+      return Equivalence.counterexample(ours.get(0), ours.get(1)).orElseThrow().length();
+    }
+
+    @Benchmark
+    public int automataLib() {
+      return requireNonNull(
+              Automata.findSeparatingWord(
+                  automataLib.get(0), automataLib.get(1), automataLib.get(0).getInputAlphabet()))
+          .length();
+    }
+
+    @Benchmark
+    public int brics() {
+      String word = brics.get(0).minus(brics.get(1)).getShortestExample(true);
+      return (word != null ? word : brics.get(1).minus(brics.get(0)).getShortestExample(true))
+          .length();
+    }
+  }
+}

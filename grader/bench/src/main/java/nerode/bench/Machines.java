@@ -1,0 +1,64 @@
+package nerode.bench;
+
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.Transition;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.automata.Alphabet;
+import nerode.automata.Dfa;
+import nerode.automata.Nfa;
+import net.automatalib.alphabet.impl.Alphabets;
+import net.automatalib.automaton.fsa.impl.CompactDFA;
+
+/** Random automata, and the same automata as the peers have them. */
+final class Machines {
+  static final Alphabet AB = Alphabet.of("a", "b");
+
+  private Machines() {}
+
+  /** Every state can be reached: each is the target of one arrow from an earlier one. */
+  static Dfa random(Random random, int size) {
+    return Dfa.of(
+        AB,
+        size,
+        0,
+        (q, a) -> a == q % 2 && q + 1 < size ? q + 1 : random.nextInt(size),
+        q -> random.nextBoolean());
+  }
+
+  /** One mark flipped, or one arrow redirected. */
+  static Dfa slip(Dfa dfa, Random random) {
+    int state = random.nextInt(dfa.size());
+    int symbol = random.nextInt(3);
+    int target = random.nextInt(dfa.size());
+    return Dfa.of(
+        AB,
+        dfa.size(),
+        dfa.start(),
+        (q, a) -> q == state && a == symbol ? target : dfa.next(q, a),
+        q -> dfa.isAccepting(q) != (q == state && symbol == 2));
+  }
+
+  static Automaton brics(Nfa nfa, boolean deterministic) {
+    List<dk.brics.automaton.State> states =
+        Stream.generate(dk.brics.automaton.State::new).limit(nfa.size()).toList();
+    IntStream.range(0, nfa.size()).forEach(q -> states.get(q).setAccept(nfa.isAccepting(q)));
+    nfa.forEachArrow(
+        (from, a, to) ->
+            states.get(from).addTransition(new Transition((char) ('a' + a), states.get(to))));
+    Automaton automaton = new Automaton();
+    automaton.setInitialState(states.get(0));
+    automaton.setDeterministic(deterministic);
+    return automaton;
+  }
+
+  static CompactDFA<Integer> automataLib(Dfa dfa) {
+    CompactDFA<Integer> other = new CompactDFA<>(Alphabets.integers(0, 1), dfa.size());
+    IntStream.range(0, dfa.size()).forEach(q -> other.addIntState(dfa.isAccepting(q)));
+    other.setInitialState(dfa.start());
+    dfa.toNfa().forEachArrow((from, a, to) -> other.setTransition(from, a, to));
+    return other;
+  }
+}

@@ -1,0 +1,176 @@
+package nerode.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.automata.Dfa;
+import nerode.format.Format;
+import nerode.format.Machine;
+import nerode.format.Point;
+import nerode.format.Text;
+
+/** {@code grade} and {@code check} through the launcher, each in turn with its peer. */
+final class WholeProcess {
+  static final int PROBLEMS = 5;
+
+  private static final Path WORK = Path.of("grader/bench/target/work");
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  private int runs;
+
+  /** The peer of {@code check}. */
+  static final class Empty {
+    private Empty() {}
+
+    public static void main(String[] args) {}
+  }
+
+  void run() throws IOException, InterruptedException {
+    delete();
+    Path small = makeClass(1_000);
+    Path answer = small.resolve("class/s00001/q2.jff");
+    List<Double> check =
+        medians(
+            15,
+            () -> List.of("./nerode", "check", small + "/hw.yaml", "" + answer),
+            () -> List.of(JAVA, "-cp", "grader/bench/target/classes", Empty.class.getName()));
+    Bench.print(
+        "check: %.3f s, empty Java program %.3f s, ratio %.2f",
+        check.get(0), check.get(1), check.get(0) / check.get(1));
+
+    List<Double> grade =
+        medians(
+            5,
+            () -> grade(small, "512m"),
+            () ->
+                List.of(
+                    JAVA,
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    BricsScript.class.getName(),
+                    "" + small));
+    List<String> verdicts =
+        Files.readAllLines(WORK.resolve("out" + runs + "/results.csv")).stream()
+            .skip(1)
+            .map(row -> Text.split(row, ',').get(4))
+            .toList();
+    Bench.requireSame(List.of(verdicts, Files.readAllLines(WORK.resolve("printed"))));
+    Bench.print(
+        "grade 1,000: %.2f s, dk.brics script %.2f s, ratio %.2f; %d of %d answers are wrong",
+        grade.get(0),
+        grade.get(1),
+        grade.get(0) / grade.get(1),
+        Collections.frequency(verdicts, "incorrect"),
+        verdicts.size());
+
+    double large = time(grade(makeClass(10_000), "256m"));
+    Bench.print(
+        "grade 10,000 in a 256 MB heap: %.1f s, ratio to 1,000 %.1f", large, large / grade.get(0));
+  }
+
+  private List<String> grade(Path folder, String heap) {
+    return List.of(
+        "env",
+        "NERODE_OPTS=-Xmx" + heap,
+        "./nerode",
+        "grade",
+        folder + "/hw.yaml",
+        folder + "/class",
+        "-o",
+        WORK + "/out" + ++runs);
+  }
+
+  /** After one round that is not counted. */
+  private static List<Double> medians(
+      int rounds, Supplier<List<String>> ours, Supplier<List<String>> peer)
+      throws IOException, InterruptedException {
+    List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int round = 0; round <= rounds; round++) {
+      times.get(0).add(time(ours.get()));
+      times.get(1).add(time(peer.get()));
+    }
+    return times.stream()
+        .map(all -> all.stream().skip(1).sorted().toList().get(rounds / 2))
+        .toList();
+  }
+
+  private static double time(List<String> command) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    int status =
+        new ProcessBuilder(command)
+            .redirectOutput(WORK.resolve("printed").toFile())
+            .redirectError(WORK.resolve("errors").toFile())
+            .start()
+            .waitFor();
+    if (status > (command.contains("check") ? 1 : 0)) {
+      throw new IllegalStateException(
+          command + " failed: " + Files.readString(WORK.resolve("errors")));
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** DFAs of 4 to 10 states, shuffled, and half of them with one to three slips. */
+  private static Path makeClass(int students) throws IOException {
+    Random random = new Random(1);
+    Path folder = Files.createDirectories(WORK.resolve("of" + students));
+    StringBuilder yaml = new StringBuilder("alphabet: [a, b]\npartial_credit: true\nproblems:\n");
+    List<Dfa> references = new ArrayList<>();
+    for (int p = 0; p < PROBLEMS; p++) {
+      references.add(Machines.random(random, 4 + p * 3 / 2));
+      Files.writeString(folder.resolve("q" + p + ".jff"), jflap(references.get(p), random));
+      yaml.append("  - {id: q" + p + ", points: 10, reference: {file: q" + p + ".jff}}\n");
+    }
+    Files.writeString(folder.resolve("hw.yaml"), yaml);
+    for (int s = 0; s < students; s++) {
+      Path own =
+          Files.createDirectories(folder.resolve(String.format(Locale.ROOT, "class/s%05d", s)));
+      for (int p = 0; p < PROBLEMS; p++) {
+        Dfa answer = references.get(p);
+        for (int slips = (s + p) % 2 == 1 ? 1 + random.nextInt(3) : 0; slips > 0; slips--) {
+          answer = Machines.slip(answer, random);
+        }
+        Files.writeString(own.resolve("q" + p + ".jff"), jflap(answer, random));
+      }
+    }
+    return folder;
+  }
+
+  private static String jflap(Dfa dfa, Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, dfa.size()).boxed().toList());
+    Collections.shuffle(order, random);
+    Dfa shuffled =
+        Dfa.of(
+            Machines.AB,
+            dfa.size(),
+            order.indexOf(0),
+            (q, a) -> order.indexOf(dfa.next(order.get(q), a)),
+            q -> dfa.isAccepting(order.get(q)));
+    List<Point> places =
+        order.stream()
+            .map(
+                q ->
+                    new Point(
+                        80.0 + 150 * (q % 4) + random.nextInt(30),
+                        80.0 + 35 * (q - q % 4) + random.nextInt(30)))
+            .toList();
+    return Format.JFF.write(Machine.of(shuffled), () -> places);
+  }
+
+  private static void delete() throws IOException {
+    try (Stream<Path> files = Files.walk(Files.createDirectories(WORK))) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}

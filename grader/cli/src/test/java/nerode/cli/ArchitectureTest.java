@@ -1,0 +1,99 @@
+package nerode.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      Stream.of(
+              "automata",
+              "regex",
+              "format",
+              "assignment",
+              "grading",
+              "feedback",
+              "diagram",
+              "page",
+              "submissions",
+              "lms",
+              "report",
+              "toolbox",
+              "cli",
+              "web")
+          .map(name -> "nerode." + name)
+          .toList();
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("nerode");
+
+  private static String[] packages(int from, int to) {
+    return ORDER.subList(from, to).toArray(String[]::new);
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(packages(0, ORDER.size())).check(ALL);
+    for (int i = 0; i + 1 < ORDER.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(ORDER.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(i + 1, ORDER.size()))
+          .check(ALL);
+    }
+  }
+
+  @Test
+  void theCoreHasNoFilesThreadsOrReflection() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(0, ORDER.indexOf("nerode.submissions")))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(nio\\.file|util\\.concurrent|lang\\.reflect|net|security)\\..*|java\\.io\\.File.*|java\\.lang\\.Thread.*|javax\\..*")
+        .check(ALL);
+    classes()
+        .that()
+        .resideInAPackage("nerode.automata")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("nerode.automata", "java..", "org.jspecify..", "")
+        .check(ALL);
+  }
+
+  @Test
+  void aTypeIsPublicOnlyIfAnotherPackageNeedsIt() {
+    Predicate<JavaClass> needed =
+        type ->
+            ALL.stream()
+                .filter(user -> !user.getPackageName().equals(type.getPackageName()))
+                .flatMap(user -> user.getDirectDependenciesFromSelf().stream())
+                .anyMatch(
+                    use ->
+                        use.getTargetClass().getName().equals(type.getName())
+                            || use.getTargetClass().getName().startsWith(type.getName() + "$"));
+    assertThat(
+            ALL.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass()
+                            && type.getModifiers().contains(JavaModifier.PUBLIC)
+                            && !needed.test(type))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder("Main", "SelfCheck");
+  }
+}

@@ -1,0 +1,373 @@
+package nerode.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each LMS from download to upload, held to its importer's rules and to faults seen in other tools.
+ */
+class LmsTest extends Sandbox {
+  private static final String CANVAS =
+      "Student,ID,Section,HW1 (5)\n"
+          + "    Points Possible,,,10.00\n"
+          + "\"Fake, Ada\",101,S,\n"
+          + "\"Mock, Bob\",102,S,\n";
+  private static final String MOODLE =
+      "Identifier,Full name,Status,Group,Grade,Maximum grade,Grade can be changed,Last modified"
+          + " (submission),Last modified (grade),Feedback comments\n";
+  private static final String BRIGHTSPACE =
+      "OrgDefinedId,Last Name,First Name,HW1 Points Grade <Numeric MaxPoints:10>,End-of-Line"
+          + " Indicator\n";
+
+  private Outcome sample(String lms, Object... more) {
+    Path folder = ROOT.resolve("submissions-sample/" + lms);
+    Path export = folder.resolve(lms.equals("blackboard") ? "gradebook.xls" : "gradebook.csv");
+    return grade(
+            Stream.concat(
+                    Stream.of(DEMO, folder.resolve("submissions.zip"), "--gradebook", export),
+                    Stream.of(more))
+                .toArray())
+        .ok();
+  }
+
+  private Outcome tinyClass(Object export, Object... entries) throws IOException {
+    return grade(tiny(), write("in.zip", zip(entries)), "--gradebook", write("export.csv", export));
+  }
+
+  private Map<String, byte[]> feedback() throws IOException {
+    return unzip(Files.readAllBytes(dir.resolve("out/lms/feedback.zip")));
+  }
+
+  private String upload(Charset charset) throws IOException {
+    return Files.readString(dir.resolve("out/lms/grades.csv"), charset);
+  }
+
+  @Test
+  void canvasGetsTheRequiredColumnsAndOnlyRowsThatWereGraded() throws IOException {
+    assertThat(sample("canvas").out())
+        .contains(
+            "from a Canvas download",
+            "scaled from 50 points to the column's 100",
+            "Grades > Import",
+            "does not reach Fake, Ada");
+    assertThat(upload(UTF_8))
+        .isEqualTo(
+            """
+            Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (555)
+            "Fake, Ada",101,S001,afake,Sec 1,100
+            "Mock, Bob",102,S002,bmock,Sec 1,92
+            "Dummy, Zoë",103,S003,zdummy,Sec 2,100
+            "Fake, Ada",106,S006,afake2,Sec 2,20
+            """);
+    assertThat(scores()).isEqualTo("101=50 102=46 103=50 104=0 105=46 106=10");
+    assertThat(results().findValuesAsText("late"))
+        .containsExactly("false", "true", "false", "false", "false", "false");
+    assertThat(read("out/lms/mail-merge.csv")).contains("106,", "no-bb: correct");
+    sample("canvas", "--missing", "zero");
+    assertThat(upload(UTF_8)).contains("104,S004,aabsent,Sec 2,0\n").doesNotContain("105", "Test");
+  }
+
+  @Test
+  void canvasFeedbackOpensUnderTheStudentsOwnFileName() throws IOException {
+    sample("canvas");
+    assertThat(
+            unzip(Files.readAllBytes(ROOT.resolve("submissions-sample/canvas/submissions.zip")))
+                .keySet())
+        .containsAll(feedback().keySet());
+    Path returned = write("back.jff", feedback().get("mockbob_LATE_102_9013_has-aba-1.jff"));
+    assertThat(Files.readString(returned)).contains("<note><text>Homework 1: 46 / 50", "aaba");
+    nerode("equiv", returned, CLASS.resolve("s02/has-aba.jff")).ok();
+    assertThat(unzip(feedback().get("dummyzoë_103_9021_hw1.zip")))
+        .containsOnlyKeys("feedback.html");
+    nerode(
+            "check",
+            DEMO,
+            write("no-bb.txt", feedback().get("fakeada_101_9005_no-bb.txt")),
+            "--problem",
+            "no-bb")
+        .ok();
+  }
+
+  @Test
+  void canvasNamesWithDigitsSuffixesGroupsAndAnonymity() throws IOException {
+    tinyClass(
+            CANVAS,
+            "fakeada_101_9001_20260105_q1-1.v2.txt",
+            "a",
+            "fakeada_101_9002_q2.jff-1.txt",
+            "b",
+            "team_7_102_9003_q1.txt",
+            "a",
+            "LATE_anon_Xy3Zq_9004_q1.txt",
+            "a")
+        .ok();
+    assertThat(scores()).isEqualTo("101=10 102=5? anon_Xy3Zq=5?");
+    assertThat(read("out/index.html")).contains("may be group work", "matches no row");
+    assertThat(upload(UTF_8).lines()).hasSize(3);
+  }
+
+  @Test
+  void canvasNeedsNoExportAndALatePenaltyOnlyAppliesIfAsked() throws IOException {
+    grade(
+            write("late.yaml", TINY + "late_penalty: 0.25"),
+            write("in.zip", zip("outer.zip", zip("fakeada_LATE_101_9001_q1.txt", "a"))))
+        .ok();
+    assertThat(upload(UTF_8)).isEqualTo("Student,ID,Section,HW1\nfakeada,101,,3.75\n");
+    assertThat(read("out/grades.csv")).contains("5,0,3.75,10,,late,1.25");
+  }
+
+  @Test
+  void aSecondDownloadIsALaterAttemptAndIsNeverMixedIn() throws IOException {
+    grade(
+            tiny(),
+            write("new.zip", zip("fakeada_101_10000_q1.txt", "b")),
+            write("old.zip", zip("fakeada_101_9001_q1.txt", "a", "fakeada_101_9002_q2.txt", "b")))
+        .ok();
+    assertThat(results().findValuesAsText("verdict")).containsExactly("incorrect", "missing");
+    assertThat(read("out/index.html")).contains("An earlier attempt has more files");
+  }
+
+  @Test
+  void aGradebookThatWentThroughExcelKeepsItsDialect() throws IOException {
+    Charset ansi = Charset.forName("windows-1252");
+    String export =
+        "sep=;\r\n"
+            + "My class;;;;\r\n"
+            + "LastName;FirstName;ID;Section;HW1 (5)\r\n"
+            + ";;;;\r\n"
+            + "Points Possible;;;;7,00\r\n"
+            + "Dummy;Zoë;101;S;\r\n"
+            + ";;;;\r\n";
+    assertThat(tinyClass(export.getBytes(ansi), "dummyzoë_101_9001_q1.txt", "a").ok().err())
+        .contains("read as Windows-1252");
+    assertThat(upload(ansi)).isEqualTo("Student;ID;Section;HW1 (5)\r\nDummy, Zoë;101;S;3,5\r\n");
+    assertThat(
+            tinyClass(CANVAS.replace("101", "1.23E+11"), "fakeada_101_9001_q1.txt", "a").refusal())
+        .contains("a spreadsheet has changed the id");
+    assertThat(
+            tinyClass(
+                    zip("[Content_Types].xml", "", "xl/workbook.xml", ""),
+                    "fakeada_101_9001_q1.txt",
+                    "a")
+                .refusal())
+        .contains("an Excel workbook; save it as CSV");
+  }
+
+  @Test
+  void anUnclearColumnStopsBeforeGradingAndListsTheCandidates() throws IOException {
+    String twice = CANVAS.replace("HW1 (5)", "HW1 (5),hw 1 (6)");
+    assertThat(tinyClass(twice, "fakeada_101_9001_q1.txt", "a").refusal())
+        .contains("several grade columns", "--column \"HW1 (5)\"", "--column \"hw 1 (6)\"");
+    assertThat(dir.resolve("out")).doesNotExist();
+    grade(tiny(), dir.resolve("in.zip"), "--gradebook", dir.resolve("export.csv"), "--column", "6")
+        .ok();
+    assertThat(upload(UTF_8)).startsWith("Student,ID,Section,hw 1 (6)\n");
+    assertThat(tinyClass(CANVAS.replace("HW1", "HW10"), "fakeada_101_9001_q1.txt", "a").refusal())
+        .contains("no grade column is called \"HW1\"");
+    assertThat(tinyClass(CANVAS, "Ada Fake_1_assignsubmission_file/q1.txt", "a").refusal())
+        .contains("is from Canvas, but the submissions are from Moodle");
+  }
+
+  @Test
+  void moodleGetsItsWorksheetBackWithCommentsKept() throws IOException {
+    sample("moodle");
+    List<CSVRecord> rows =
+        CSVParser.parse(upload(UTF_8).substring(1), CSVFormat.DEFAULT.builder().setHeader().get())
+            .getRecords();
+    assertThat(rows)
+        .allMatch(CSVRecord::isConsistent)
+        .map(
+            row ->
+                row.get("Identifier")
+                    + " "
+                    + row.get("Grade")
+                    + " "
+                    + row.get("Last modified (grade)"))
+        .containsExactly("Participant 4711 50 -", "Participant 4712 46 -", "Participant 4713 50 -");
+    assertThat(rows.get(1).get("Feedback comments"))
+        .startsWith("See me after class. [Nerode] Homework 1: 46 / 50. This was handed in late.");
+    assertThat(feedback())
+        .containsKey("Zoë Dummy_4713_assignsubmission_file/feedback.html")
+        .hasSize(3);
+    String first = upload(UTF_8);
+    grade(
+            DEMO,
+            ROOT.resolve("submissions-sample/moodle/submissions.zip"),
+            "--gradebook",
+            write("again.csv", first))
+        .ok();
+    assertThat(upload(UTF_8)).isEqualTo(first);
+    assertThat(grade(DEMO, ROOT.resolve("submissions-sample/moodle/submissions.zip")).ok().out())
+        .contains("add --gradebook with the CSV from");
+    assertThat(dir.resolve("out/lms/grades.csv")).doesNotExist();
+  }
+
+  @Test
+  void moodleInAnotherLanguageWithOlderNamesAndBlindMarking() throws IOException {
+    String header =
+        "Tunniste,Tila,Arvosana,Enimmäisarvosana,Voi muuttaa,Muokattu (palautus),Muokattu"
+            + " (arvosana),Palaute\n";
+    tinyClass(
+            header + "Osallistuja 7,x,,\"5,00\",K,-,-,\nOsallistuja 8,x,,\"5,00\",K,-,-,\n",
+            "Osallistuja_7_assignsubmission_file_/q1.txt",
+            "a",
+            "w/Osallistuja_8_assignsubmission_file_q2.txt",
+            "b")
+        .ok();
+    assertThat(upload(UTF_8))
+        .startsWith(header + "Osallistuja 7,x,\"2,5\",\"5,00\",K,-,-,")
+        .contains("\nOsallistuja 8,x,\"2,5\",");
+  }
+
+  @Test
+  void aMoodleGroupsIdIsNeverTakenForAParticipants() throws IOException {
+    String rows =
+        "Participant 12,Sam Sample,,Other,,10,Yes,-,-,\n"
+            + "Participant 13,Ada Fake,,Foo,,10,Yes,-,-,\n"
+            + "Participant 14,Bob Mock,,Foo,,10,Yes,-,-,\n";
+    tinyClass(
+            MOODLE + rows,
+            "Foo_12_assignsubmission_file/q1.txt",
+            "a",
+            "Default group_assignsubmission_file/q1.txt",
+            "a")
+        .ok();
+    assertThat(scores()).isEqualTo("12=0 13=5 14=5 Default group=5?");
+    assertThat(dir.resolve("out/lms/feedback.zip")).doesNotExist();
+  }
+
+  @Test
+  void textBoxesKeepStarsAndTables() throws IOException {
+    String table =
+        "<p>q1:</p><table><tr><th>&nbsp;</th><th>a</th></tr><tr><td><p>&rarr;q<sub>0</sub></p></td><td>q<sub>1</sub></td></tr><tr><td>*q1</td><td></td></tr></table>";
+    grade(
+            tiny(),
+            write(
+                "in.zip",
+                zip(
+                    "A_1_assignsubmission_onlinetext/onlinetext.html",
+                    table + "<p>q2: b&empty;<sup>*</sup><br></p>",
+                    "B_2_assignsubmission_onlinetext/onlinetext.html",
+                    "<ol><li>a</li><li>b<img src=x></li></ol>")))
+        .ok();
+    assertThat(results().findValuesAsText("verdict"))
+        .containsExactly("wrong-form", "correct", "correct", "unreadable");
+  }
+
+  @Test
+  void blackboardTakesTheLatestAttemptAndSurvivesOneWithoutFiles() throws IOException {
+    assertThat(sample("blackboard").out()).contains("from a Blackboard download", "mail-merge.csv");
+    assertThat(scores()).isEqualTo("aabsent=0 afake=50 b_mock=46 ssample=0? zdummy=50");
+    assertThat(read("out/students/afake/feedback.html"))
+        .contains("Of 2 attempts, only the latest was graded (2026-01-05 09:00:00)");
+    assertThat(upload(StandardCharsets.UTF_16LE))
+        .startsWith(
+            "\uFEFF\"Last Name\"\t\"First Name\"\t\"Username\"\t\"Student ID\"\t\"Homework 1 [Total"
+                + " Pts: 50 Score] |12345\"\r\n"
+                + "\"Fake\"\t\"Ada\"\t\"afake\"\t\"001\"\t\"50\"\r\n")
+        .doesNotContain("aabsent");
+  }
+
+  @Test
+  void blackboardInDutchWithAMangledFileName() throws IOException {
+    String receipt =
+        "Naam: Ada Fake (a_fake)\n"
+            + "Opdracht: HW_1\n\n"
+            + "Inzendingsveld:\n"
+            + "Er is geen tekst.\n\n"
+            + "Opmerkingen:\n"
+            + "Geen.\n\n"
+            + "Bestanden:\n"
+            + "\tOorspronkelijke bestandsnaam: q2.txt\n"
+            + "\tBestandsnaam: HW_1abc.txt\n";
+    tinyClass(
+            "Achternaam,Voornaam,Gebruikersnaam,Nummer,\"HW1 [Totaal: 5,0] |7\"\n"
+                + "Fake,Ada,a_fake,1,\n",
+            "HW_1_a_fake_poging_2026-01-05-09-00-00.txt",
+            receipt,
+            "HW_1_a_fake_poging_2026-01-05-09-00-00_q1.txt",
+            "b*",
+            "HW_1abc.txt",
+            "b")
+        .ok();
+    assertThat(upload(UTF_8)).endsWith("\n\"Fake\",\"Ada\",\"a_fake\",\"1\",\"2,5\"\n");
+  }
+
+  @Test
+  void brightspaceRowsStartWithIdsAndEndInAHash() throws IOException {
+    sample("brightspace");
+    assertThat(upload(UTF_8))
+        .isEqualTo(
+            "OrgDefinedId,Username,Homework 1 Points Grade <Numeric MaxPoints:10"
+                + " Weight:20>,End-of-Line Indicator\r\n"
+                + "#S001,#afake,10,#\r\n"
+                + "#S002,#bmock,9.2,#\r\n"
+                + "#S003,#zdummy,10,#\r\n");
+    assertThat(feedback()).containsKey("1001-900 - Ada Fake/feedback.html").hasSize(3);
+  }
+
+  @Test
+  void brightspaceJoinsAccentedNamesWithoutTheUtf8FlagAndNeverGuessesBetweenTwins()
+      throws IOException {
+    String unflagged =
+        new String(
+            "1-9 - Zoe\u0308 Dummy - 5 janv. 2026 19_13/q1.txt".getBytes(UTF_8),
+            StandardCharsets.ISO_8859_1);
+    Path first =
+        write("1.zip", zipIn(StandardCharsets.ISO_8859_1, unflagged, "a", "index.html", ""));
+    Path second =
+        write("2.zip", zip("2-9 - Ada Fake - Jan 5, 2026 9:00 AM - q1.txt", "a", "index.html", ""));
+    grade(
+            tiny(),
+            first,
+            second,
+            "--missing",
+            "zero",
+            "--gradebook",
+            write("export.csv", BRIGHTSPACE + "#A,Dummy,Zoë,,#\n#B,Fake,Ada,,#\n#C,Fake,Ada,,#\n"))
+        .ok();
+    assertThat(scores()).isEqualTo("1=5 2=5? B=0? C=0?");
+    assertThat(upload(UTF_8)).endsWith("Indicator\n#A,5,#\n");
+  }
+
+  @Test
+  void gradescopeGroupsGoToEveryMemberAndOnToAnotherLms() throws IOException {
+    sample("gradescope");
+    assertThat(scores()).isEqualTo("00123=50 00124=46 00125=46 00126=0");
+    String metadata =
+        "---\n"
+            + "submission_1:\n"
+            + "  :submitters:\n"
+            + "  - :name: !binary |-\n"
+            + "      Wm/DqyBEdW1teQ==\n"
+            + "    :sid: \n"
+            + "    :email: zoe@example.invalid\n"
+            + "...\n"
+            + "submission_2:\n"
+            + "  :submitters: []\n";
+    tinyClass(
+            "Student,ID,SIS Login ID,Section,HW1 (5)\nZ,101,ZOE@example.invalid,S,\n",
+            "e/submission_metadata.yml",
+            metadata,
+            "e/submission_1/q1.txt",
+            "a",
+            "e/submission_2/q1.txt",
+            "a")
+        .ok();
+    assertThat(scores()).isEqualTo("submission_2=5? zoe@example.invalid=5");
+    assertThat(upload(UTF_8)).endsWith("Z,101,ZOE@example.invalid,S,5\n");
+  }
+}

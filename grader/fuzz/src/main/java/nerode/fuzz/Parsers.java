@@ -1,0 +1,97 @@
+package nerode.fuzz;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.assignment.Assignment;
+import nerode.assignment.InvalidAssignmentException;
+import nerode.automata.Budget;
+import nerode.automata.TooLargeException;
+import nerode.feedback.Feedback;
+import nerode.format.Answers;
+import nerode.format.Language;
+import nerode.format.Text;
+import nerode.format.UnreadableException;
+import nerode.format.XmlElement;
+import nerode.grading.Grader;
+import nerode.grading.Paper;
+import nerode.grading.Result;
+import nerode.grading.Upload;
+import nerode.regex.Plus;
+
+/**
+ * Jazzer's target: any bytes give an answer, an assignment or a located error, and nothing else.
+ */
+public final class Parsers {
+  /** XML syntax is the JDK's to parse; JflapTest mutates JFLAP files. */
+  private static final Answers ANSWERS =
+      new Answers(
+          text -> {
+            throw XmlElement.malformed(text, 1);
+          });
+
+  private static final Assignment HOMEWORK = homework();
+  private static final Grader GRADER = new Grader(HOMEWORK, ANSWERS, text -> "0".repeat(64));
+
+  private Parsers() {}
+
+  /** One problem for each parser of typed answers; sealed where a repair would only cost time. */
+  private static Assignment homework() {
+    String given =
+        "given: {automaton: {start: p, accept: [r], transitions: {p: {a: q, b: r}, q: {a: p, b: r},"
+            + " r: {}}}}";
+    List<String> problems =
+        Stream.of(
+                "dfa, seal: {salt: s, sha256: '" + "1".repeat(64) + "'}",
+                "index",
+                "representatives",
+                "suffix, pair: [a, b]",
+                "classes",
+                "words",
+                "state-partition",
+                "marking-table",
+                "subset-construction")
+            .toList();
+    String yaml =
+        IntStream.range(0, problems.size())
+            .mapToObj(i -> "\n- {id: q" + i + ", " + given + ", answer: " + problems.get(i) + "}")
+            .collect(joining());
+    try {
+      return Assignment.read(
+          "pack: 1\nalphabet: [a, b]\nproblems:" + yaml, path -> new byte[0], ANSWERS);
+    } catch (InvalidAssignmentException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    List<Upload> file = List.of(Upload.of("answers", bytes));
+    requireNoFailure(GRADER.grade(file));
+    requireNoFailure(
+        GRADER.grade(file, HOMEWORK.problems().get(bytes.length % HOMEWORK.problems().size())));
+    try {
+      Language.of(ANSWERS.read(Text.decode(bytes)), null, Plus.UNION, "", Budget.standard());
+    } catch (UnreadableException | TooLargeException e) {
+      // A refusal is a proper outcome.
+    }
+    try {
+      Assignment.read(Text.decode(bytes), path -> bytes, ANSWERS);
+    } catch (UnreadableException | InvalidAssignmentException e) {
+      // So is this one.
+    }
+  }
+
+  /**
+   * The grader turns its own faults into a verdict, so that a class goes on; here they must show.
+   */
+  private static void requireNoFailure(Paper paper) {
+    for (Result result : paper.results()) {
+      String told = String.join(" ", Feedback.of(result).sentences());
+      if (told.contains("Nerode itself failed on it (")) {
+        throw new IllegalStateException(result.problem().id() + ": " + told);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Coverage-guided fuzzing. */
+@NullMarked
+package nerode.fuzz;
+
+import org.jspecify.annotations.NullMarked;
