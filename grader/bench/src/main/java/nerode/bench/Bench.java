@@ -26,14 +26,14 @@ final class Bench {
   }
 
   private static void engine() throws RunnerException {
-    TimeValue time = TimeValue.milliseconds(400);
+    TimeValue time = TimeValue.milliseconds(300);
     OptionsBuilder options = new OptionsBuilder();
     options
         .include("nerode.bench")
         .forks(1)
-        .warmupIterations(4)
+        .warmupIterations(3)
         .warmupTime(time)
-        .measurementIterations(4)
+        .measurementIterations(3)
         .measurementTime(time)
         .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
@@ -48,6 +48,14 @@ final class Bench {
           size,
           result.getPrimaryResult().getScore());
     }
+    Engine.MinimizeBrics slow = new Engine.MinimizeBrics();
+    slow.states = 100_000;
+    slow.setUp();
+    long start = System.nanoTime();
+    slow.brics();
+    print(
+        "%-40s %7d %14.1f s, one call",
+        "MinimizeBrics.brics", slow.states, (System.nanoTime() - start) / 1e9);
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

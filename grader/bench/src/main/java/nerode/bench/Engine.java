@@ -36,15 +36,12 @@ public final class Engine {
 
     private Dfa ours;
     private CompactDFA<Integer> automataLib;
-    private Automaton brics;
 
     @Setup
     public void setUp() {
       ours = Machines.random(new Random(1), states);
       automataLib = Machines.automataLib(ours);
-      brics = Machines.brics(ours.toNfa(), true);
-      Bench.requireSame(
-          List.of(nerode().size(), automataLib().size(), brics().getNumberOfStates()));
+      Bench.requireSame(List.of(nerode().size(), automataLib().size()));
     }
 
     @Benchmark
@@ -56,11 +53,29 @@ public final class Engine {
     public CompactDFA<Integer> automataLib() {
       return HopcroftMinimizer.minimizeDFA(automataLib, automataLib.getInputAlphabet());
     }
+  }
+
+  /** Apart, because at 100,000 states one call takes half a minute, and is made just once. */
+  @State(Scope.Benchmark)
+  public static class MinimizeBrics {
+    @Param({"10", "1000"})
+    public int states;
+
+    private Automaton brics;
+    private int expected;
+
+    @Setup
+    public void setUp() {
+      Dfa ours = Machines.random(new Random(1), states);
+      brics = Machines.brics(ours.toNfa(), true);
+      expected = ours.minimal().size();
+    }
 
     @Benchmark
     public Automaton brics() {
       Automaton copy = brics.clone();
       copy.minimize();
+      Bench.requireSame(List.of(expected, copy.getNumberOfStates()));
       return copy;
     }
   }

@@ -75,6 +75,15 @@ final class CheckCommand implements Callable<Integer> {
     this.console = console;
   }
 
+  /** With no options: the assignment, then any paths. */
+  CheckCommand(Console console, List<String> operands) {
+    this(console);
+    assignmentPath = Path.of(operands.get(0));
+    if (operands.size() > 1) {
+      paths = operands.stream().skip(1).map(Path::of).toList();
+    }
+  }
+
   @Override
   public Integer call() {
     List<Object> seen = watch ? snapshot() : List.of();

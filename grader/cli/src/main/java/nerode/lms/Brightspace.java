@@ -167,7 +167,9 @@ final class Brightspace implements Lms {
           && (end < 0 || !row.text(end).isEmpty() || row.text(ids.get(0)).startsWith("#"))) {
         keys.addAll(List.of(row.text(header.column("Email")), nameKey(name)));
         List<String> cells =
-            Stream.concat(Gradebook.project(row, ids).stream(), Stream.of("", "#")).toList();
+            Stream.concat(
+                    Gradebook.project(row, ids).stream(), Stream.of(row.text(column.index()), "#"))
+                .toList();
         rows.add(
             new Gradebook.Row(
                 keys.get(0),

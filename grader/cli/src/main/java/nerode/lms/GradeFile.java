@@ -14,6 +14,9 @@ public final class GradeFile {
   /** Our part of a comment starts here, so that a second run replaces it and keeps a person's. */
   private static final String MARK = "[Nerode] ";
 
+  /** The students who had another grade before, each with the change. */
+  final List<String> changed = new ArrayList<>();
+
   private final Gradebook.Target target;
   private final StringBuilder text = new StringBuilder();
 
@@ -33,6 +36,10 @@ public final class GradeFile {
 
   void add(Gradebook.Row row, BigDecimal points, String comment) {
     List<String> cells = new ArrayList<>(row.cells());
+    BigDecimal earlier = Gradebook.points(cells.get(target.gradeColumn()).strip());
+    if (earlier != null && earlier.compareTo(points) != 0) {
+      changed.add(row.name() + " (" + Points.text(earlier) + " to " + Points.text(points) + ")");
+    }
     cells.set(target.gradeColumn(), Points.text(points).replace('.', target.decimalMark()));
     if (target.commentColumn() >= 0) {
       String old = cells.get(target.commentColumn());

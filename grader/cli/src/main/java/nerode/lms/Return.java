@@ -170,6 +170,10 @@ public record Return(
                   ? (absent == 1 ? "gets 0." : "get 0.")
                   : (absent == 1 ? "is" : "are") + " left out; --missing zero gives them 0."));
     }
+    if (!file.changed.isEmpty()) {
+      remarks.add(
+          "The upload changes grades that the gradebook has already: " + some(file.changed) + ".");
+    }
     if (!held.isEmpty()) {
       remarks.add("Left as they are: " + some(held) + ".");
     }

@@ -40,7 +40,7 @@ final class TextBox implements NodeVisitor {
     if (heading && first != null && first.tagName().matches("h\\d")) {
       first.remove();
     }
-    body.select("script, style, a[data-bbfile]").remove();
+    body.select("script, style, a[data-bbfile], s, strike, del, [style*=line-through]").remove();
     TextBox box = new TextBox();
     NodeTraversor.traverse(box, body);
     return Text.clean(box.text.toString()).replaceAll("(?m) ++$", "").replaceFirst("^\n++", "");

@@ -57,16 +57,29 @@ public record Entry(String path, long size, Opener opener) {
     return path.toLowerCase(Locale.ROOT).endsWith(".zip");
   }
 
-  /** Whether a path is or lies in something that a system or an editor leaves behind. */
+  /** Whether a path is hidden, or is or lies in something that a system leaves behind. */
   static boolean isClutter(String path) {
     for (String part : Text.split(path.toLowerCase(Locale.ROOT), '/')) {
       if ((part.startsWith(".") && !part.equals("..")) || CLUTTER.contains(part)) {
         return true;
       }
     }
-    String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-    return name.startsWith("~$")
+    return path.startsWith("~$", path.lastIndexOf('/') + 1);
+  }
+
+  /**
+   * Whether it is named like an editor's backup, or like a hidden file that was uploaded all the
+   * same.
+   */
+  boolean isBackup() {
+    String name = name().toLowerCase(Locale.ROOT);
+    return name.startsWith(".")
         || (name.startsWith("#") && name.endsWith("#"))
         || BACKUP_ENDINGS.stream().anyMatch(name::endsWith);
+  }
+
+  /** The name up to its first extension, which a backup shares with its original. */
+  String base() {
+    return Text.items(name() + ".x", ".~#").get(0).toLowerCase(Locale.ROOT);
   }
 }

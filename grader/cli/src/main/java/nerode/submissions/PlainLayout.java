@@ -1,5 +1,7 @@
 package nerode.submissions;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,11 +13,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
 import nerode.format.Text;
+import nerode.format.Tokens;
 import nerode.format.UnreadableException;
 import nerode.grading.Paper.Unmatched;
 import nerode.grading.ProblemNames;
@@ -41,9 +45,44 @@ public final class PlainLayout {
   }
 
   public List<Student> students() {
+    Map<String, List<String>> alike =
+        students.keySet().stream().collect(Collectors.groupingBy(id -> Tokens.of(id).key()));
     return students.entrySet().stream()
-        .map(entry -> new Student(entry.getKey(), entry.getKey(), entry.getValue()))
+        .map(
+            entry ->
+                withDoubts(new Student(entry.getKey(), entry.getKey(), entry.getValue()), alike))
         .toList();
+  }
+
+  /** Names alone say who is who here, so one student may look like two, and two like one. */
+  private Student withDoubts(Student student, Map<String, List<String>> alike) {
+    List<String> twins =
+        new ArrayList<>(alike.getOrDefault(Tokens.of(student.id()).key(), List.of()));
+    twins.remove(student.id());
+    if (!twins.isEmpty()) {
+      student = student.flagging("This may be the same student as " + twins.get(0) + ".");
+    }
+    Set<String> places = new TreeSet<>();
+    for (Entry file : student.files()) {
+      List<String> folders = Text.split(file.path(), '/');
+      places.add(
+          folders.subList(0, folders.size() - 1).stream()
+              .filter(folder -> names.inFileName(folder).isEmpty())
+              .findFirst()
+              .orElse(""));
+    }
+    return places.size() < 2 || places.contains("")
+        ? student
+        : student.flagging(
+            "The files lie in several folders ("
+                + places.stream().limit(3).collect(joining(", "))
+                + "), and were graded as one student's. If each is a student, give the folder above"
+                + " them as SUBMISSIONS.");
+  }
+
+  /** The student that a file or zip is named after, without the number of a second copy. */
+  private static String owner(String fileName) {
+    return ProblemNames.stem(fileName).replaceFirst("(?<=.) ?\\(\\d{1,3}\\)$", "").strip();
   }
 
   /** Files that belong to no student. */
@@ -80,7 +119,7 @@ public final class PlainLayout {
       if (rest.isEmpty()) {
         flat.add(file.at(top));
       } else if (isProblem(top)) {
-        filesOf(ProblemNames.stem(top(rest, "/"))).add(file.at(top + rest));
+        filesOf(owner(top(rest, "/"))).add(file.at(top + rest));
       } else {
         filesOf(top).add(file.at(rest.substring(1)));
       }
@@ -121,8 +160,9 @@ public final class PlainLayout {
       }
     }
     boolean byName = students.isEmpty() && oneProblem;
+    unnamed.removeIf(Entry::isBackup);
     for (Entry file : unnamed) {
-      String stem = ProblemNames.stem(file.name());
+      String stem = owner(file.name());
       Optional<String> owner =
           students.keySet().stream()
               .filter(
@@ -165,7 +205,9 @@ public final class PlainLayout {
       String at = prefix;
       List<Entry> here = files.stream().filter(file -> file.path().startsWith(at)).toList();
       List<Entry> direct =
-          here.stream().filter(file -> file.path().indexOf('/', at.length()) < 0).toList();
+          here.stream()
+              .filter(file -> file.path().indexOf('/', at.length()) < 0 && !file.isBackup())
+              .toList();
       Set<String> folders = new TreeSet<>();
       Stream.concat(here.stream().map(Entry::path), download.folders().stream())
           .filter(path -> path.startsWith(at) && path.indexOf('/', at.length()) >= 0)

@@ -37,7 +37,15 @@ public final class Unpacker {
     List<Entry> ordered = new ArrayList<>(entries);
     ordered.sort(Comparator.comparing(Entry::isNamedZip).thenComparingLong(Entry::size));
     for (Entry entry : ordered) {
-      if (entry.path().endsWith("/") || Entry.isClutter(entry.path())) {
+      if (entry.path().endsWith("/")) {
+        continue;
+      }
+      if (entry.isBackup()) {
+        // With no original beside it, it may be all that the student has.
+        if (entries.stream()
+            .noneMatch(other -> !other.isBackup() && other.base().equals(entry.base()))) {
+          refuse(prefix + entry.path(), "it is named like a backup or a hidden file");
+        }
         continue;
       }
       String path = prefix + entry.path();

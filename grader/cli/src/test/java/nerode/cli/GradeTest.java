@@ -44,8 +44,10 @@ class GradeTest extends Sandbox {
         .contains("correct", "incorrect", "wrong-form", "unreadable", "too-large", "missing");
     assertThat(read("out/grades.csv"))
         .startsWith(
-            "\uFEFFstudent,name,a-then-b,even-b,has-aba,third-last,no-bb,total,max_points,review\r\n"
-                + "s01,s01,10,10,10,10,10,50,50,\r\n");
+            """
+            \uFEFFstudent,name,a-then-b,even-b,has-aba,third-last,no-bb,total,max_points,review\r
+            s01,s01,10,10,10,10,10,50,50,\r
+            """);
     assertThat(read("out/results.csv"))
         .contains(
             "s02,s02,has-aba,has-aba.jff,incorrect,6,10,6,4,4,\"\"\"aaba\"\"\",accept,1,",
@@ -165,6 +167,19 @@ class GradeTest extends Sandbox {
   }
 
   @Test
+  void whateverMayBeMisreadIsOnTheReviewList() throws IOException {
+    write("in/above/all.txt", "(a)|a\nq2: b");
+    write("in/backup/q1.txt.bak", "a");
+    write("in/inside/q1.txt", "a|a\n\nq2:\n a b\n->p - q\n*q - -");
+    write("in/section/ann/q1.txt", "a");
+    write("in/section/bob/q2.txt", "b");
+    write("in/twice.zip", zip("q1.txt", "ab"));
+    write("in/twice (1).zip", zip("q1.txt", "a"));
+    grade(tiny(), dir.resolve("in")).ok();
+    assertThat(scores()).isEqualTo("above=5? backup=0? inside=0? section=10? twice=5?");
+  }
+
+  @Test
   void aClassOfOneIsThatStudent() throws IOException {
     write("in/s01/hw/q1.txt", "a");
     grade(tiny(), dir.resolve("in")).ok();
@@ -229,7 +244,7 @@ class GradeTest extends Sandbox {
                 "../../evil/q1.txt",
                 "a"));
     grade(tiny(), zip).ok();
-    assertThat(scores()).isEqualTo("<b>:x=5 =1+1=0 Ann=5 CON=5 ann=0");
+    assertThat(scores()).isEqualTo("<b>:x=5 =1+1=0 Ann=5? CON=5 ann=0?");
     assertThat(results().findValuesAsText("folder"))
         .map(folder -> folder.toLowerCase(Locale.ROOT))
         .doesNotHaveDuplicates()

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class JflapTest extends Sandbox {
   private static final String STATES =
-      "<state id=\"0\" name=\"p\"><initial/></state>\n"
-          + "<state id=\"7\" name=\"q\"><final/></state>\n";
+      """
+      <state id="0" name="p"><initial/></state>
+      <state id="7" name="q"><final/></state>
+      """;
 
   private static String jff(String states, String... labels) {
     return "<?xml version=\"1.0\"?><structure>&#13;\n<type>fa</type><automaton>\n"

@@ -21,10 +21,12 @@ import org.junit.jupiter.api.Test;
  */
 class LmsTest extends Sandbox {
   private static final String CANVAS =
-      "Student,ID,Section,HW1 (5)\n"
-          + "    Points Possible,,,10.00\n"
-          + "\"Fake, Ada\",101,S,\n"
-          + "\"Mock, Bob\",102,S,\n";
+      """
+      Student,ID,Section,HW1 (5)
+          Points Possible,,,10.00
+      "Fake, Ada",101,S,
+      "Mock, Bob",102,S,
+      """;
   private static final String MOODLE =
       "Identifier,Full name,Status,Group,Grade,Maximum grade,Grade can be changed,Last modified"
           + " (submission),Last modified (grade),Feedback comments\n";
@@ -76,7 +78,7 @@ class LmsTest extends Sandbox {
     assertThat(results().findValuesAsText("late"))
         .containsExactly("false", "true", "false", "false", "false", "false");
     assertThat(read("out/lms/mail-merge.csv")).contains("106,", "no-bb: correct");
-    sample("canvas", "--missing", "zero");
+    assertThat(sample("canvas", "--missing", "zero").out()).contains("Absent, Abe (12 to 0)");
     assertThat(upload(UTF_8)).contains("104,S004,aabsent,Sec 2,0\n").doesNotContain("105", "Test");
   }
 
@@ -144,13 +146,15 @@ class LmsTest extends Sandbox {
   void aGradebookThatWentThroughExcelKeepsItsDialect() throws IOException {
     Charset ansi = Charset.forName("windows-1252");
     String export =
-        "sep=;\r\n"
-            + "My class;;;;\r\n"
-            + "LastName;FirstName;ID;Section;HW1 (5)\r\n"
-            + ";;;;\r\n"
-            + "Points Possible;;;;7,00\r\n"
-            + "Dummy;Zoë;101;S;\r\n"
-            + ";;;;\r\n";
+        """
+        sep=;\r
+        My class;;;;\r
+        LastName;FirstName;ID;Section;HW1 (5)\r
+        ;;;;\r
+        Points Possible;;;;7,00\r
+        Dummy;Zoë;101;S;\r
+        ;;;;\r
+        """;
     assertThat(tinyClass(export.getBytes(ansi), "dummyzoë_101_9001_q1.txt", "a").ok().err())
         .contains("read as Windows-1252");
     assertThat(upload(ansi)).isEqualTo("Student;ID;Section;HW1 (5)\r\nDummy, Zoë;101;S;3,5\r\n");
@@ -235,9 +239,11 @@ class LmsTest extends Sandbox {
   @Test
   void aMoodleGroupsIdIsNeverTakenForAParticipants() throws IOException {
     String rows =
-        "Participant 12,Sam Sample,,Other,,10,Yes,-,-,\n"
-            + "Participant 13,Ada Fake,,Foo,,10,Yes,-,-,\n"
-            + "Participant 14,Bob Mock,,Foo,,10,Yes,-,-,\n";
+        """
+        Participant 12,Sam Sample,,Other,,10,Yes,-,-,
+        Participant 13,Ada Fake,,Foo,,10,Yes,-,-,
+        Participant 14,Bob Mock,,Foo,,10,Yes,-,-,
+        """;
     tinyClass(
             MOODLE + rows,
             "Foo_12_assignsubmission_file/q1.txt",
@@ -261,7 +267,7 @@ class LmsTest extends Sandbox {
                     "A_1_assignsubmission_onlinetext/onlinetext.html",
                     table + "<p>q2: b&empty;<sup>*</sup><br></p>",
                     "B_2_assignsubmission_onlinetext/onlinetext.html",
-                    "<ol><li>a</li><li>b<img src=x></li></ol>")))
+                    "<ol><li>a<s>b</s></li><li>b<img src=x></li></ol>")))
         .ok();
     assertThat(results().findValuesAsText("verdict"))
         .containsExactly("wrong-form", "correct", "correct", "unreadable");
@@ -284,18 +290,25 @@ class LmsTest extends Sandbox {
   @Test
   void blackboardInDutchWithAMangledFileName() throws IOException {
     String receipt =
-        "Naam: Ada Fake (a_fake)\n"
-            + "Opdracht: HW_1\n\n"
-            + "Inzendingsveld:\n"
-            + "Er is geen tekst.\n\n"
-            + "Opmerkingen:\n"
-            + "Geen.\n\n"
-            + "Bestanden:\n"
-            + "\tOorspronkelijke bestandsnaam: q2.txt\n"
-            + "\tBestandsnaam: HW_1abc.txt\n";
+        """
+        Naam: Ada Fake (a_fake)
+        Opdracht: HW_1
+
+        Inzendingsveld:
+        Er is geen tekst.
+
+        Opmerkingen:
+        Geen.
+
+        Bestanden:
+        \tOorspronkelijke bestandsnaam: q2.txt
+        \tBestandsnaam: HW_1abc.txt
+        """;
     tinyClass(
-            "Achternaam,Voornaam,Gebruikersnaam,Nummer,\"HW1 [Totaal: 5,0] |7\"\n"
-                + "Fake,Ada,a_fake,1,\n",
+            """
+            Achternaam,Voornaam,Gebruikersnaam,Nummer,"HW1 [Totaal: 5,0] |7"
+            Fake,Ada,a_fake,1,
+            """,
             "HW_1_a_fake_poging_2026-01-05-09-00-00.txt",
             receipt,
             "HW_1_a_fake_poging_2026-01-05-09-00-00_q1.txt",
@@ -348,16 +361,18 @@ class LmsTest extends Sandbox {
     sample("gradescope");
     assertThat(scores()).isEqualTo("00123=50 00124=46 00125=46 00126=0");
     String metadata =
-        "---\n"
-            + "submission_1:\n"
-            + "  :submitters:\n"
-            + "  - :name: !binary |-\n"
-            + "      Wm/DqyBEdW1teQ==\n"
-            + "    :sid: \n"
-            + "    :email: zoe@example.invalid\n"
-            + "...\n"
-            + "submission_2:\n"
-            + "  :submitters: []\n";
+        """
+        ---
+        submission_1:
+          :submitters:
+          - :name: !binary |-
+              Wm/DqyBEdW1teQ==
+            :sid:\s
+            :email: zoe@example.invalid
+        ...
+        submission_2:
+          :submitters: []
+        """;
     tinyClass(
             "Student,ID,SIS Login ID,Section,HW1 (5)\nZ,101,ZOE@example.invalid,S,\n",
             "e/submission_metadata.yml",

@@ -35,11 +35,13 @@ abstract class Sandbox {
 
   /** Two regex problems of 5 points: q1 is a and q2 is b. */
   static final String TINY =
-      "title: HW1\n"
-          + "alphabet: [a, b]\n"
-          + "problems:\n"
-          + "- {id: q1, points: 5, answer: regex, reference: {regex: a}}\n"
-          + "- {id: q2, points: 5, answer: regex, reference: {regex: b}}\n";
+      """
+      title: HW1
+      alphabet: [a, b]
+      problems:
+      - {id: q1, points: 5, answer: regex, reference: {regex: a}}
+      - {id: q2, points: 5, answer: regex, reference: {regex: b}}
+      """;
 
   @TempDir Path dir;
 

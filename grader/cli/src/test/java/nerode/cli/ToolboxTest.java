@@ -147,9 +147,11 @@ class ToolboxTest extends Sandbox {
   void runInfoAndSvg() throws IOException, UnreadableException {
     assertThat(nerode("run", write("d.yaml", DFA), "", "ab", "bb").ok().out())
         .isEqualTo(
-            "ε: reject  p\n"
-                + "ab: accept  p -a-> q -b-> s\n"
-                + "bb: reject  p -b-> r, then no arrow on b\n");
+            """
+            ε: reject  p
+            ab: accept  p -a-> q -b-> s
+            bb: reject  p -b-> r, then no arrow on b
+            """);
     assertThat(nerode("info", "a*b*").ok().out())
         .isEqualTo("kind: regex\nalphabet: {a, b}\nminimal states: 3\n");
     assertThat(

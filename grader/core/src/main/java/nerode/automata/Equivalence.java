@@ -26,31 +26,41 @@ public final class Equivalence {
     int most = offset + right.size();
     // A root holds 0 or minus its rank; any other entry holds its parent plus one.
     int[] sets = new int[most];
-    int[] lefts = new int[most];
-    int[] rights = new int[most];
-    int[] parent = new int[most];
-    int[] symbol = new int[most];
-    lefts[0] = left.start();
-    rights[0] = right.start();
-    parent[0] = -1;
+    // For each pair in turn: its left state, its right state, and the arrow that led to it.
+    int[] queue = new int[3 * most];
+    queue[0] = left.start();
+    queue[1] = right.start();
     unite(sets, left.start(), offset + right.start());
-    for (int pair = 0, count = 1; pair < count; pair++) {
+    for (int pair = 0, end = 3; pair < end; pair += 3) {
+      int leftRow = queue[pair] * k;
+      int rightRow = queue[pair + 1] * k;
       for (int a = 0; a < k; a++) {
-        int p = left.next[lefts[pair] * k + a];
-        int q = right.next[rights[pair] * k + a];
+        int p = left.next[leftRow + a];
+        int q = right.next[rightRow + a];
         if (unite(sets, p, offset + q)) {
-          lefts[count] = p;
-          rights[count] = q;
-          parent[count] = pair;
-          symbol[count] = a;
+          queue[end] = p;
+          queue[end + 1] = q;
+          queue[end + 2] = pair * k + a;
           if (left.accepting[p] != right.accepting[q]) {
-            return Optional.of(Word.trace(count, parent, symbol));
+            return Optional.of(wordTo(end, queue, k));
           }
-          count++;
+          end += 3;
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static Word wordTo(int pair, int[] queue, int k) {
+    int length = 0;
+    for (int at = pair; at > 0; at = queue[at + 2] / k) {
+      length++;
+    }
+    int[] symbols = new int[length];
+    for (int at = pair; at > 0; at = queue[at + 2] / k) {
+      symbols[--length] = queue[at + 2] % k;
+    }
+    return Word.of(symbols);
   }
 
   /** The first suffix that is accepted from exactly one of two states. */
@@ -60,6 +70,15 @@ public final class Equivalence {
 
   /** Joins two sets; false if they were one already. */
   private static boolean unite(int[] sets, int x, int y) {
+    // Most pairs of nearly equal machines are new on both sides, or were joined directly.
+    if ((sets[x] | sets[y]) == 0) {
+      sets[x] = -1;
+      sets[y] = x + 1;
+      return true;
+    }
+    if (sets[y] == x + 1) {
+      return false;
+    }
     while (sets[x] > 0) {
       x = sets[x] - 1;
     }

@@ -22,7 +22,7 @@ public final class Minimization {
     int[] number = new int[dfa.size()];
     Dfa reachable = breadthFirst(dfa, number);
 
-    int[] blockOf = Hopcroft.blocks(reachable);
+    int[] blockOf = Fingerprints.blocks(reachable).orElseGet(() -> Hopcroft.blocks(reachable));
 
     int n = reachable.size();
     int[] rank = new int[n];
@@ -76,7 +76,8 @@ public final class Minimization {
     for (int q = 0; q < count; q++) {
       accepting[q] = dfa.accepting[queue[q]];
     }
-    return new Dfa(dfa.alphabet(), 0, Arrays.copyOf(next, count * k), accepting);
+    return new Dfa(
+        dfa.alphabet(), 0, count == dfa.size() ? next : Arrays.copyOf(next, count * k), accepting);
   }
 
   public Dfa minimal() {

@@ -127,10 +127,11 @@ public final class SubsetConstruction {
     @Override
     public int step(Ints members, int symbol) {
       budget.spend((members.size + 1) * width);
+      int base = row(0, symbol);
       for (int i = 0; i < width; i++) {
         int bits = 0;
         for (int m = 0; m < members.size; m++) {
-          bits |= successors[row(members.items[m], symbol) + i];
+          bits |= successors[base + members.items[m] * width + i];
         }
         key[i] = bits;
       }

@@ -11,6 +11,17 @@ record Box(Point centre, double halfWidth, double halfHeight) {
     return new Box(centre, text.length() * CHARACTER / 2 + 2, 9);
   }
 
+  static Box around(Point a, Point b, Point c, double margin) {
+    Point low =
+        new Point(Math.min(a.x(), Math.min(b.x(), c.x())), Math.min(a.y(), Math.min(b.y(), c.y())));
+    Point high =
+        new Point(Math.max(a.x(), Math.max(b.x(), c.x())), Math.max(a.y(), Math.max(b.y(), c.y())));
+    return new Box(
+        low.plus(high).times(0.5),
+        (high.x() - low.x()) / 2 + margin,
+        (high.y() - low.y()) / 2 + margin);
+  }
+
   /** The same box just beside a point, in the direction of a unit vector. */
   Box beside(Point point, Point direction) {
     double reach = Math.abs(direction.x()) * halfWidth + Math.abs(direction.y()) * halfHeight + 2;

@@ -191,16 +191,16 @@ final class Scene {
 
   /** How far a curve cuts into the states that it only passes. */
   private double intrusion(Curve curve, double length, Arrow arrow) {
-    double total = 0;
+    // Only the states near the triangle of the curve's three points can be in its way.
+    Box hull = Box.around(curve.from(), curve.control(), curve.to(), CLEARANCE);
     int samples = (int) Math.min(length / RADIUS, 40) + 2;
-    for (int i = 1; i < samples; i++) {
-      Point point = curve.at((double) i / samples);
-      for (int q = 0; q < states.size(); q++) {
-        Box state = states.get(q);
-        if (Math.abs(point.y() - state.centre().y()) < RADIUS + CLEARANCE
-            && q != arrow.from()
-            && q != arrow.to()) {
-          total += Math.max(0, 1 - state.ellipticDistance(point, CLEARANCE));
+    double total = 0;
+    for (int q = 0; q < states.size(); q++) {
+      Box state = states.get(q);
+      if (hull.overlap(state) > 0 && q != arrow.from() && q != arrow.to()) {
+        for (int i = 1; i < samples; i++) {
+          double distance = state.ellipticDistance(curve.at((double) i / samples), CLEARANCE);
+          total += distance < 1 ? 1 - distance : 0;
         }
       }
     }

@@ -7,13 +7,12 @@ public final class Answers {
   /** The comment in which a written file keeps symbols that its arrows alone would not show. */
   static final String ALPHABET_COMMENT = "nerode alphabet: ";
 
-  /** In the order of trial. What none of them recognizes is a regex. */
-  private final List<Reader> readers;
-
-  public Answers(XmlElement.Parser xml) {
-    readers =
+  /**
+   * In the order of trial, after JFLAP. A class of its own, so that it is loaded only if needed.
+   */
+  private static final class Others {
+    static final List<Reader> READERS =
         List.of(
-            new JflapReader(xml),
             new TikzReader(),
             new DotReader(),
             new DotyReader(),
@@ -24,13 +23,22 @@ public final class Answers {
             new TableReader());
   }
 
-  /** Reads decoded text. */
+  private final Reader jflap;
+
+  public Answers(XmlElement.Parser xml) {
+    jflap = new JflapReader(xml);
+  }
+
+  /** Reads decoded text. What no reader recognizes is a regex. */
   public Answer read(String source) throws UnreadableException {
     String text = Text.withoutFences(source);
     if (text.isBlank()) {
       throw new UnreadableException("the file is empty", 0);
     }
-    for (Reader reader : readers) {
+    if (jflap.recognizes(text)) {
+      return jflap.read(text);
+    }
+    for (Reader reader : Others.READERS) {
       if (reader.recognizes(text)) {
         return reader.read(text);
       }

@@ -98,7 +98,10 @@ final class Repairs {
     } else {
       State state = sorted.states().get(first.state());
       draft.addAt(
-          drawn.states().indexOf(state), Kind.REPAIR_AT_STATE, "" + edits.size(), state.name());
+          drawn.states().stream().map(State::name).toList().indexOf(state.name()),
+          Kind.REPAIR_AT_STATE,
+          "" + edits.size(),
+          state.name());
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
 import nerode.format.Latex;
@@ -70,7 +72,22 @@ public final class Sections {
             .anyMatch(
                 section ->
                     section.problem() != null && (own == null || own.equals(section.problem())));
-    return believed ? sections : List.of();
+    if (believed || own == null) {
+      return believed ? sections : List.of();
+    }
+    // Still, what looks like another problem's answer must not pass unnoticed.
+    List<String> lines = Text.split(text, '\n');
+    List<Section> doubts =
+        sections.stream()
+            .filter(
+                section ->
+                    section.problem() != null
+                        && Character.isLetter(lines.get(section.line() - 1).concat(" ").charAt(0)))
+            .map(section -> new Section(null, section.line(), ""))
+            .toList();
+    return doubts.isEmpty()
+        ? doubts
+        : Stream.concat(Stream.of(new Section(own, 1, text)), doubts.stream()).toList();
   }
 
   private static List<Section> ofJson(String text, ProblemNames names) {
@@ -129,14 +146,28 @@ public final class Sections {
               heading.index() + 1,
               "\n".repeat(heading.index()) + answer(rest, body)));
     }
+    List<String> above = headings.isEmpty() ? List.of() : lines.subList(0, headings.get(0).index());
     // A lone comment such as "# q1" in the midst of an answer is no heading.
-    boolean lone =
-        !unnamed
-            && headings.size() == 1
-            && lines.subList(0, headings.get(0).index()).stream()
-                .anyMatch(
-                    line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("---"));
-    return lone ? List.of() : sections;
+    if (!unnamed
+        && headings.size() == 1
+        && lines.get(headings.get(0).index()).matches("(#|//).*")
+        && above.stream().anyMatch(Sections::isContent)) {
+      return List.of();
+    }
+    // A name or a title may stand above the first heading, but so may an answer that lacks its own.
+    IntStream.range(0, above.size())
+        .filter(
+            i ->
+                isContent(above.get(i))
+                    && (Text.containsAny(above.get(i), "*|+∪→>{")
+                        || above.get(i).strip().length() <= 3))
+        .findFirst()
+        .ifPresent(i -> sections.add(new Section(null, i + 1, "")));
+    return sections;
+  }
+
+  private static boolean isContent(String line) {
+    return !line.isBlank() && Stream.of("#", "//", "---", "**", "```").noneMatch(line::startsWith);
   }
 
   /** Takes off the indentation below a key such as "answers:". */

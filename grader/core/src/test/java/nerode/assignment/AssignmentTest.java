@@ -161,12 +161,14 @@ class AssignmentTest {
   void curlyQuotesAreStraightenedAroundValuesAndKeptInProse() {
     Problem problem =
         Samples.assignment(
-                "alphabet: [a]\n"
-                    + "problems:\n"
-                    + "\t- id: q\n"
-                    + "\t\tprompt: “aa” is Ann’s word\n"
-                    + "\t\treference: {regex: “a*”}\n"
-                    + "\t\taccepts: [“”]")
+                """
+                alphabet: [a]
+                problems:
+                \t- id: q
+                \t\tprompt: “aa” is Ann’s word
+                \t\treference: {regex: “a*”}
+                \t\taccepts: [“”]\
+                """)
             .problems()
             .get(0);
     assertThat(problem.prompt()).isEqualTo("“aa” is Ann’s word");

@@ -204,6 +204,20 @@ class EngineTest {
     }
   }
 
+  @Property(tries = 200, seed = "8")
+  void hopcroftAloneFindsExactlyTheEquivalentPairs(@ForAll long seed) {
+    Random random = new Random(seed);
+    Dfa dfa =
+        Samples.dfa(random, AB, 1 + random.nextInt(30)).withAccepting(q -> random.nextInt(6) == 0);
+    int[] blocks = Hopcroft.blocks(dfa);
+    MarkingTable table = new MarkingTable(dfa, Budget.standard());
+    for (int p = 0; p < dfa.size(); p++) {
+      for (int q = 0; q < p; q++) {
+        assertThat(blocks[p] == blocks[q]).isEqualTo(table.separator(p, q).isEmpty());
+      }
+    }
+  }
+
   @Test
   void largeNfasTakeTheOtherEncodingToTheSameResult() {
     String padding = "(∅" + "ab".repeat(1500) + ")?";

@@ -114,13 +114,15 @@ class ReadersTest {
   @Test
   void tabsLetterCaseAndWindows1252AreForgiven() throws UnreadableException {
     String text =
-        "Start: pär\n"
-            + "ACCEPT: [pär]\n"
-            + "Transitions:\n"
-            + "\tpär:\n"
-            + "\t\ta: pär\n"
-            + "\t\tb: q\n"
-            + "\tq:\t{a: q, b: pär}\n";
+        """
+        Start: pär
+        ACCEPT: [pär]
+        Transitions:
+        \tpär:
+        \t\ta: pär
+        \t\tb: q
+        \tq:\t{a: q, b: pär}
+        """;
     Language read = read(text.getBytes(Charset.forName("windows-1252")));
     assertThat(read.minimal(Budget.standard())).isEqualTo(Samples.language(EVEN_B, AB));
     assertThat(read.machine().name(0)).isEqualTo("pär");
@@ -129,9 +131,11 @@ class ReadersTest {
   @Test
   void namesThatYamlWouldConvertStayAsWritten() throws UnreadableException {
     String text =
-        "start: no\n"
-            + "accept: [null]\n"
-            + "transitions: {no: {a: on}, on: {a: 01}, 01: {a: 1}, 1: {a: null}, null: {}}";
+        """
+        start: no
+        accept: [null]
+        transitions: {no: {a: on}, on: {a: 01}, 01: {a: 1}, 1: {a: null}, null: {}}\
+        """;
     assertThat(read(text.getBytes(UTF_8)).machine().states())
         .map(State::name)
         .containsExactly("no", "on", "01", "1", "null");

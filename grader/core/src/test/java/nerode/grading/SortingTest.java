@@ -109,37 +109,46 @@ class SortingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "name: Ada\n"
-            + "q1:\n"
-            + "  start: p\n"
-            + "  accept: [q]\n"
-            + "  transitions: {p: {a: q}}\n"
-            + "q10: \"b\"  # sure\n"
-            + "Q2a: {regex: 'a*'}\n"
-            + "even-b: 2\n",
+        """
+        name: Ada
+        q1:
+          start: p
+          accept: [q]
+          transitions: {p: {a: q}}
+        q10: "b"  # sure
+        Q2a: {regex: 'a*'}
+        even-b: 2
+        """,
         "q1:\n  start: p\n  accept: [q]\n  transitions:\n\tp: {a: q}\nq10: b\nq2a: a*\neven-b: 2\n",
-        "answers:\n"
-            + "  q1: |\n"
-            + "    δ a b\n"
-            + "    ->p q -\n"
-            + "    *q - -\n"
-            + "  q10: b\n"
-            + "  q2a: [a]*\n"
-            + "  even-b: 2\n",
+        """
+        answers:
+          q1: |
+            δ a b
+            ->p q -
+            *q - -
+          q10: b
+          q2a: [a]*
+          even-b: 2
+        """,
         "{\"q1\": {\"start\": \"p\", \"accept\": [\"q\"], \"transitions\": {\"p\": {\"a\":"
             + " \"q\"}}},\n"
             + "\t\"q10\": \"b\", \"q2a\": \"a*\", \"even-b\": 2}",
-        "Ada Fake\n\n"
-            + "## Problem 1: one a\n"
-            + "```\n"
-            + "start: p\n"
-            + "accept: [q]\n"
-            + "transitions: {p: {a: q}}\n"
-            + "```\n\n"
-            + "Question 10. b\n"
-            + "q2a) a*\n\n"
-            + "even-b\n"
-            + "2\n",
+        """
+        Ada Fake
+
+        ## Problem 1: one a
+        ```
+        start: p
+        accept: [q]
+        transitions: {p: {a: q}}
+        ```
+
+        Question 10. b
+        q2a) a*
+
+        even-b
+        2
+        """,
       })
   void oneFileMayAnswerEveryProblem(String text) {
     Paper paper = grade("homework.txt", text);
