@@ -182,7 +182,7 @@ final class Writers {
             rows.get(q).getOrDefault(column, List.of()).stream().map(names::get).toList();
         row.add(
             targets.isEmpty()
-                ? (names.contains("-") ? "" : "-")
+                ? "-"
                 : deterministic ? targets.get(0) : "{" + String.join(", ", targets) + "}");
       }
       table.add(row);
@@ -239,7 +239,9 @@ final class Writers {
     for (State state : machine.states()) {
       String name = state.name();
       for (int suffix = names.size();
-          Text.containsAny(name, signs) || (!name.equals(state.name()) && !taken.add(name));
+          Text.containsAny(name, signs)
+              || name.matches("[-=+: ]+")
+              || (!name.equals(state.name()) && !taken.add(name));
           suffix++) {
         name = "q" + suffix;
       }

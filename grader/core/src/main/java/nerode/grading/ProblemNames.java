@@ -81,7 +81,8 @@ public final class ProblemNames {
 
   /** A name without its extensions. The .2 of 1.2.jff is none. */
   public static String stem(String name) {
-    String stem = name;
+    String stem =
+        name.endsWith("~") && name.length() > 1 ? name.substring(0, name.length() - 1) : name;
     for (int count = 0; count < 3; count++) {
       int dot = stem.lastIndexOf('.');
       String extension = stem.substring(dot + 1);
