@@ -192,7 +192,7 @@ public final class PlainLayout {
   private boolean isCombined(Entry file) {
     try {
       return Sections.isCombined(Text.decode(file.read(Limits.FILE_BYTES)), names);
-    } catch (IOException | UnreadableException | TooLargeException e) {
+    } catch (IOException | UnreadableException | RuntimeException e) {
       return false;
     }
   }

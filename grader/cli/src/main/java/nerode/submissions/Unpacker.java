@@ -100,7 +100,9 @@ public final class Unpacker {
         refuse(path, "this zip holds no files");
       }
       addAll(entries, path + "/", depth + 1);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (TooLargeException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
       refuse(path, "this zip is damaged or cut off");
     }
   }

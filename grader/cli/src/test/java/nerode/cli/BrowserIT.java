@@ -101,14 +101,17 @@ class BrowserIT extends Sandbox {
     return browser.findElement(By.cssSelector("[data-problem='" + problem + "']" + selector));
   }
 
+  private static WebDriverWait waiting() {
+    return new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(15));
+  }
+
   private static void await(BooleanSupplier condition) {
-    new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(15))
+    waiting()
         .until(driver -> condition.getAsBoolean());
   }
 
   private static String verdict(String problem) {
-    await(() -> in(problem, "").getDomAttribute("data-verdict") != null);
-    return in(problem, "").getDomAttribute("data-verdict");
+    return waiting().until(driver -> in(problem, "").getDomAttribute("data-verdict"));
   }
 
   private static void upload(Path folder) throws IOException {

@@ -123,17 +123,16 @@ public final class Grader {
       flaw = new Flaw("it has " + e.getMessage(), 0);
       refusal = Verdict.TOO_LARGE;
     } catch (RuntimeException e) {
-      // One answer must never stop the class, even through a fault of ours.
-      flaw =
-          new Flaw(
-              "Nerode itself failed on it ("
-                  + e.getClass().getSimpleName()
-                  + "); please report this file",
-              0);
+      flaw = ownFault(e);
     }
     Draft refused = new Draft(problem, candidate.file());
     refused.refuse(refusal, flaw);
     return refused;
+  }
+
+  /** One file must never stop the class, even through a fault of ours. */
+  static Flaw ownFault(RuntimeException e) {
+    return new Flaw("Nerode itself failed on it (" + e.getClass().getSimpleName() + "); please report this file", 0);
   }
 
   /** The first few of a list, for a sentence. */

@@ -194,7 +194,7 @@ public final class Sections {
       String line = lines.get(i);
       Matcher heading = HEADING.matcher(line);
       Optional<Problem> problem = Optional.empty();
-      if (heading.lookingAt()) {
+      if (heading.lookingAt() && !heading.group(2).isBlank()) {
         String title = requireNonNull(heading.group(2)).strip();
         boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
         // Alone on a line, "3" is an answer, and "q1" or "p q1" may be a row or a block of states.

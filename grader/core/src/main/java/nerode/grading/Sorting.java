@@ -83,6 +83,8 @@ final class Sorting {
       sections = Sections.of(file.text(), names, own);
     } catch (TooLargeException e) {
       file = tooLarge(file.upload(), e);
+    } catch (RuntimeException e) {
+      file = new Candidate(file.upload(), false, "", Grader.ownFault(e), false);
     }
     if (sections.isEmpty()) {
       (own == null ? unnamed : candidatesFor(own)).add(file);

@@ -96,6 +96,11 @@ class SortingTest {
   }
 
   @Test
+  void aLineOfOddWhiteSpaceIsNoHeading() {
+    assertThat(verdicts(grade("all.txt", "\u001c\nq10: b"))).isEqualTo("missing correct missing missing");
+  }
+
+  @Test
   void withOneProblemTheNameDoesNotMatter() {
     Grader grader =
         new Grader(
