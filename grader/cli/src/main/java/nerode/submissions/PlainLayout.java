@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.automata.Limits;
-import nerode.automata.TooLargeException;
 import nerode.format.Text;
 import nerode.format.Tokens;
 import nerode.format.UnreadableException;

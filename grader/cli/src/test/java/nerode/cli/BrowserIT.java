@@ -106,8 +106,7 @@ class BrowserIT extends Sandbox {
   }
 
   private static void await(BooleanSupplier condition) {
-    waiting()
-        .until(driver -> condition.getAsBoolean());
+    waiting().until(driver -> condition.getAsBoolean());
   }
 
   private static String verdict(String problem) {

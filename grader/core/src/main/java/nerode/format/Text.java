@@ -1,7 +1,5 @@
 package nerode.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

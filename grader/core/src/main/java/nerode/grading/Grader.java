@@ -132,7 +132,11 @@ public final class Grader {
 
   /** One file must never stop the class, even through a fault of ours. */
   static Flaw ownFault(RuntimeException e) {
-    return new Flaw("Nerode itself failed on it (" + e.getClass().getSimpleName() + "); please report this file", 0);
+    return new Flaw(
+        "Nerode itself failed on it ("
+            + e.getClass().getSimpleName()
+            + "); please report this file",
+        0);
   }
 
   /** The first few of a list, for a sentence. */

@@ -97,7 +97,8 @@ class SortingTest {
 
   @Test
   void aLineOfOddWhiteSpaceIsNoHeading() {
-    assertThat(verdicts(grade("all.txt", "\u001c\nq10: b"))).isEqualTo("missing correct missing missing");
+    assertThat(verdicts(grade("all.txt", "\u001c\nq10: b")))
+        .isEqualTo("missing correct missing missing");
   }
 
   @Test
