@@ -2,16 +2,12 @@ package nerode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import nerode.assignment.Assignment;
-import nerode.assignment.Hasher;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
@@ -45,16 +41,6 @@ public final class Samples {
           text -> {
             throw XmlElement.malformed(text, 1);
           });
-
-  public static final Hasher SHA256 =
-      text -> {
-        try {
-          return HexFormat.of()
-              .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-          throw new AssertionError(e);
-        }
-      };
 
   private Samples() {}
 
@@ -183,7 +169,7 @@ public final class Samples {
   }
 
   public static Result grade(Assignment assignment, String answer) {
-    return new Grader(assignment, ANSWERS, SHA256)
+    return new Grader(assignment, ANSWERS)
         .grade(List.of(Upload.of("q", answer.getBytes(UTF_8))))
         .results()
         .get(0);

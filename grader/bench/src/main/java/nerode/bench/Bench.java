@@ -3,6 +3,7 @@ package nerode.bench;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -26,16 +27,18 @@ final class Bench {
   }
 
   private static void engine() throws RunnerException {
-    TimeValue time = TimeValue.milliseconds(300);
+    TimeValue time = TimeValue.milliseconds(500);
     OptionsBuilder options = new OptionsBuilder();
     options
         .include("nerode.bench")
-        .forks(1)
+        .forks(2)
+        // Otherwise whoever first touches a page of the growing heap is charged for it.
+        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
         .warmupIterations(3)
         .warmupTime(time)
-        .measurementIterations(3)
+        .measurementIterations(4)
         .measurementTime(time)
-        .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
+        .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
@@ -43,10 +46,11 @@ final class Bench {
       String size =
           result.getParams().getParamsKeys().isEmpty() ? "" : result.getParams().getParam("states");
       print(
-          "%-40s %7s %14.2f µs",
+          "%-40s %7s %14.2f ± %.2f µs",
           result.getParams().getBenchmark().replace("nerode.bench.Engine.", ""),
           size,
-          result.getPrimaryResult().getScore());
+          result.getPrimaryResult().getScore(),
+          result.getPrimaryResult().getScoreError());
     }
     Engine.MinimizeBrics slow = new Engine.MinimizeBrics();
     slow.states = 100_000;

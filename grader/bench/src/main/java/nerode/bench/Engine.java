@@ -16,6 +16,9 @@ import net.automatalib.automaton.fsa.impl.CompactNFA;
 import net.automatalib.util.automaton.Automata;
 import net.automatalib.util.automaton.fsa.NFAs;
 import net.automatalib.util.automaton.minimizer.HopcroftMinimizer;
+import net.automatalib.util.partitionrefinement.Valmari;
+import net.automatalib.util.partitionrefinement.ValmariExtractors;
+import net.automatalib.util.partitionrefinement.ValmariInitializers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -41,7 +44,13 @@ public final class Engine {
     public void setUp() {
       ours = Machines.random(new Random(1), states);
       automataLib = Machines.automataLib(ours);
-      Bench.requireSame(List.of(nerode().size(), automataLib().size()));
+      Bench.requireSame(
+          List.of(nerode().size(), hopcroft().size(), bealCrochemore().size(), valmari().size()));
+      Bench.requireSame(
+          List.of(
+              nerode(),
+              Machines.ours(hopcroft()).minimal(),
+              Machines.ours(bealCrochemore()).minimal()));
     }
 
     @Benchmark
@@ -50,12 +59,27 @@ public final class Engine {
     }
 
     @Benchmark
-    public CompactDFA<Integer> automataLib() {
+    public CompactDFA<Integer> hopcroft() {
       return HopcroftMinimizer.minimizeDFA(automataLib, automataLib.getInputAlphabet());
+    }
+
+    @Benchmark
+    public CompactDFA<Integer> bealCrochemore() {
+      return Automata.minimize(
+          automataLib,
+          automataLib.getInputAlphabet(),
+          new CompactDFA<>(automataLib.getInputAlphabet()));
+    }
+
+    @Benchmark
+    public CompactNFA<Integer> valmari() {
+      Valmari partition = ValmariInitializers.initializeNFA(automataLib);
+      partition.computeCoarsestStablePartition();
+      return ValmariExtractors.toNFA(partition, automataLib, automataLib.getInputAlphabet());
     }
   }
 
-  /** Apart, because at 100,000 states one call takes half a minute, and is made just once. */
+  /** Apart, because at 100,000 states one call takes many seconds, and is made just once. */
   @State(Scope.Benchmark)
   public static class MinimizeBrics {
     @Param({"10", "1000"})
@@ -102,6 +126,7 @@ public final class Engine {
       brics = Machines.brics(ours, false);
       Bench.requireSame(
           List.of(nerode().size(), automataLib().size(), brics().getNumberOfStates()));
+      Bench.requireSame(List.of(nerode().minimal(), Machines.ours(automataLib()).minimal()));
     }
 
     @Benchmark

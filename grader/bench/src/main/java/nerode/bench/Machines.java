@@ -54,6 +54,11 @@ final class Machines {
     return automaton;
   }
 
+  static Dfa ours(CompactDFA<Integer> other) {
+    return Dfa.of(
+        AB, other.size(), other.getIntInitialState(), other::getSuccessor, other::isAccepting);
+  }
+
   static CompactDFA<Integer> automataLib(Dfa dfa) {
     CompactDFA<Integer> other = new CompactDFA<>(Alphabets.integers(0, 1), dfa.size());
     IntStream.range(0, dfa.size()).forEach(q -> other.addIntState(dfa.isAccepting(q)));

@@ -90,9 +90,6 @@ final class RandomCredit {
 
   private static Result grade(Assignment assignment, Dfa answer) {
     Upload file = Upload.of("q", Format.YAML.write(Machine.of(answer), List::of).getBytes(UTF_8));
-    return new Grader(assignment, ANSWERS, text -> "0".repeat(64))
-        .grade(List.of(file))
-        .results()
-        .get(0);
+    return new Grader(assignment, ANSWERS).grade(List.of(file)).results().get(0);
   }
 }

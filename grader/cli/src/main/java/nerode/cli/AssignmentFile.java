@@ -19,7 +19,6 @@ import nerode.format.Flaw;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.grading.Grader;
-import nerode.report.Sha256;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
 
@@ -90,7 +89,7 @@ record AssignmentFile(
   }
 
   Grader grader() {
-    return new Grader(assignment, ANSWERS, new Sha256());
+    return new Grader(assignment, ANSWERS);
   }
 
   /** The assignment and the files it refers to. */

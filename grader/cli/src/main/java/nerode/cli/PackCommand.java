@@ -12,7 +12,6 @@ import nerode.assignment.Pack;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
 import nerode.report.Pages;
-import nerode.report.Sha256;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
 import picocli.CommandLine.Command;
@@ -49,10 +48,7 @@ final class PackCommand implements Callable<Integer> {
       throw new UsageException("the name of a pack ends in .html or .yaml, not as in " + output);
     }
     AssignmentFile file = AssignmentFile.readForStaff(assignmentPath, console);
-    String pack =
-        open
-            ? Pack.open(file.assignment())
-            : Pack.sealed(file.assignment(), file.text(), new Sha256());
+    String pack = open ? Pack.open(file.assignment()) : Pack.sealed(file.assignment(), file.text());
     Assignment packed = readBack(pack);
     Disk.write(
         output,

@@ -1,5 +1,6 @@
 package nerode.cli;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,79 +15,86 @@ import javax.xml.stream.XMLStreamReader;
 import nerode.automata.Limits;
 import nerode.format.UnreadableException;
 import nerode.format.XmlElement;
+import org.codehaus.stax2.XMLInputFactory2;
 
-/** The JDK's XML parser, with DTDs refused, so that no entity can reach outside the file. */
+/**
+ * XML through Aalto, which is quicker than the JDK's parser both to start and to run. It reads no
+ * DTDs, so no entity can reach outside the file.
+ */
 final class Stax implements XmlElement.Parser {
-  /** Factories are not safe to share between threads, and slow to make. */
-  private static final ThreadLocal<XMLInputFactory> FACTORY =
-      ThreadLocal.withInitial(Stax::factory);
+  /** An element whose end has not been seen. */
+  private static final class Open {
+    final String name;
+    final Map<String, String> attributes;
+    final int line;
+    final List<XmlElement> children = new ArrayList<>();
+    final StringBuilder text = new StringBuilder(0);
 
-  private record Open(
-      String name,
-      Map<String, String> attributes,
-      StringBuilder text,
-      List<XmlElement> children,
-      int line) {}
+    Open(String name, Map<String, String> attributes, int line) {
+      this.name = name;
+      this.attributes = attributes;
+      this.line = line;
+    }
 
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    XmlElement close() {
+      return new XmlElement(
+          name, attributes, text.isEmpty() ? "" : text.toString(), children, line);
+    }
+  }
+
+  /** Once set up, it is safe to share between threads. */
+  private final XMLInputFactory factory = new InputFactoryImpl();
+
+  Stax() {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    return factory;
+    // Otherwise a fault in text that nobody asks for would show late, or unchecked.
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
   }
 
   @Override
   public XmlElement parse(String text) throws UnreadableException {
-    Deque<Open> open = new ArrayDeque<>();
-    Open document = new Open("", Map.of(), new StringBuilder(), new ArrayList<>(), 0);
-    open.push(document);
     try {
-      XMLStreamReader reader = FACTORY.get().createXMLStreamReader(new StringReader(text));
-      for (int elements = 0; reader.hasNext(); ) {
-        switch (reader.next()) {
-          case XMLStreamConstants.START_ELEMENT -> {
-            Limits.check(open.size(), Limits.NESTING, "levels of nesting");
-            Limits.check(++elements, Limits.NODES, "elements");
-            open.push(
-                new Open(
-                    reader.getLocalName(),
-                    attributes(reader),
-                    new StringBuilder(0),
-                    new ArrayList<>(0),
-                    reader.getLocation().getLineNumber()));
-          }
-          case XMLStreamConstants.END_ELEMENT -> {
-            Open done = open.pop();
-            open.element()
-                .children()
-                .add(
-                    new XmlElement(
-                        done.name(),
-                        done.attributes(),
-                        done.text().toString(),
-                        done.children(),
-                        done.line()));
-          }
-          case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-            // What follows a child is only indentation.
-            if (open.element().children().isEmpty()) {
-              open.element()
-                  .text()
-                  .append(
-                      reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-            }
-          }
-          default -> {}
-        }
-      }
+      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(text));
+      XmlElement root = root(reader);
       reader.close();
+      return root;
     } catch (XMLStreamException e) {
-      // The parser's own message depends on the locale, which reports must not.
+      // Both parsers, this and the browser's, give the same message.
       throw XmlElement.malformed(
           text, e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber()));
     }
-    return document.children().get(0);
+  }
+
+  private static XmlElement root(XMLStreamReader reader) throws XMLStreamException {
+    Deque<Open> enclosing = new ArrayDeque<>();
+    Open current = new Open("", Map.of(), 0);
+    for (int elements = 0; reader.hasNext(); ) {
+      switch (reader.next()) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          enclosing.push(current);
+          Limits.check(enclosing.size(), Limits.NESTING, "levels of nesting");
+          Limits.check(++elements, Limits.NODES, "elements");
+          current =
+              new Open(
+                  reader.getLocalName(), attributes(reader), reader.getLocation().getLineNumber());
+        }
+        case XMLStreamConstants.END_ELEMENT -> {
+          enclosing.element().children.add(current.close());
+          current = enclosing.pop();
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+          // What follows a child is only indentation.
+          if (current.children.isEmpty()) {
+            current.text.append(reader.getText());
+          }
+        }
+        default -> {}
+      }
+    }
+    if (current.children.isEmpty()) {
+      throw new XMLStreamException("no element");
+    }
+    return current.children.get(0);
   }
 
   private static Map<String, String> attributes(XMLStreamReader reader) {

@@ -44,7 +44,7 @@ final class Blackboard implements Lms {
 
   @Override
   public boolean claims(String path) {
-    return NAME.matcher(path.substring(path.lastIndexOf('/') + 1)).matches();
+    return path.contains("_") && NAME.matcher(Entry.name(path)).matches();
   }
 
   @Override

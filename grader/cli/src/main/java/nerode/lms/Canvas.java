@@ -40,12 +40,15 @@ final class Canvas implements Lms {
 
   @Override
   public boolean claims(String path) {
-    return parse(path.substring(path.lastIndexOf('/') + 1), Set.of()).isPresent();
+    return path.contains("_") && parse(Entry.name(path), Set.of()).isPresent();
   }
 
   /** Names, like files, may hold numbers between underscores; a user id is rarely a short one. */
   private static Optional<Name> parse(String fileName, Set<String> knownIds) {
-    String text = fileName.matches("(LATE_)?anon_.*") ? "_" + fileName : fileName;
+    String text =
+        fileName.startsWith("anon_") || fileName.startsWith("LATE_anon_")
+            ? "_" + fileName
+            : fileName;
     List<Name> readings = new ArrayList<>();
     Matcher rest = AFTER_NAME.matcher(text);
     for (int at = text.indexOf('_'); at >= 0; at = text.indexOf('_', at + 1)) {

@@ -103,7 +103,8 @@ public record ClassReport(
     Function<Group, Result> drawn =
         group ->
             grader.withWork(
-                group.sample(), Unpacker.unpack(group.students().get(0).student().files()));
+                group.sample(),
+                Unpacker.unpack(group.students().get(0).student().files(), group.sample().file()));
     out.write(
         "index.html",
         ClassPage.of(assignment, all, standings, course.strays(), drawn, layout).getBytes(UTF_8));

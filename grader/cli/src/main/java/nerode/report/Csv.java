@@ -206,7 +206,7 @@ final class Csv {
       for (Group group : standing.groups()) {
         List<BigDecimal> points =
             group.students().stream()
-                .map(graded -> graded.paper().results().get(standings.indexOf(standing)).points())
+                .map(graded -> group.resultOf(graded).points())
                 .sorted()
                 .toList();
         String range =

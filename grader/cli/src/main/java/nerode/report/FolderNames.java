@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import nerode.assignment.Sha256;
 import nerode.submissions.Student;
 
 /** A folder name for each student that is safe, and distinct, on Linux, macOS and Windows. */
@@ -35,7 +36,7 @@ final class FolderNames {
       for (int n = 0;
           (n == 0 && (!safe.equals(id) || id.isEmpty())) || !taken.add(fold(folder));
           n++) {
-        folder = safe + "-" + new Sha256().sha256(id + "/" + n).substring(0, 6);
+        folder = safe + "-" + Sha256.of(id + "/" + n).substring(0, 6);
       }
       folders.add(folder);
     }

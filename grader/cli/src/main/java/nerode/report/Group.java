@@ -10,8 +10,12 @@ import java.util.TreeMap;
 import nerode.assignment.Problem;
 import nerode.grading.Result;
 
-/** The students whose wrong answers to one problem accept the same language. */
-record Group(Problem problem, String id, List<Graded> students) {
+/**
+ * The students whose wrong answers to one problem accept the same language.
+ *
+ * @param position of the problem in the assignment
+ */
+record Group(int position, String id, List<Graded> students) {
   /** Largest first, then by id. */
   static List<Group> of(int problem, List<Graded> all) {
     Map<String, Group> groups = new TreeMap<>();
@@ -19,8 +23,7 @@ record Group(Problem problem, String id, List<Graded> students) {
       Result result = graded.paper().results().get(problem);
       if (!result.group().isEmpty()) {
         groups
-            .computeIfAbsent(
-                result.group(), id -> new Group(result.problem(), id, new ArrayList<>()))
+            .computeIfAbsent(result.group(), id -> new Group(problem, id, new ArrayList<>()))
             .students()
             .add(graded);
       }
@@ -32,10 +35,15 @@ record Group(Problem problem, String id, List<Graded> students) {
 
   /** The first student's answer. */
   Result sample() {
-    return students.get(0).paper().results().stream()
-        .filter(result -> result.problem().id().equals(problem.id()))
-        .findFirst()
-        .orElseThrow();
+    return resultOf(students.get(0));
+  }
+
+  Result resultOf(Graded student) {
+    return student.paper().results().get(position);
+  }
+
+  Problem problem() {
+    return sample().problem();
   }
 
   /** The counterexample, which all in the group share. */

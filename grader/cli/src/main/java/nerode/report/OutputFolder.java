@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.assignment.Sha256;
 import nerode.format.Text;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;

@@ -39,8 +39,9 @@ public record Download(String name, boolean zipped, List<Entry> files, List<Stri
       Map.Entry<Path, String> next = pending.pop();
       try (DirectoryStream<Path> children = Files.newDirectoryStream(next.getKey())) {
         for (Path child : children) {
-          String path = next.getValue() + Disk.name(child);
-          if (Entry.isClutter(path)) {
+          String name = Disk.name(child);
+          String path = next.getValue() + name;
+          if (Entry.isClutter(name)) {
             continue;
           }
           BasicFileAttributes facts =

@@ -22,6 +22,8 @@ public final class Downloads implements Closeable {
   /** A zip that holds a whole class is copied out of its wrapper, up to this size. */
   private static final long MOST_INNER_BYTES = 2L << 30;
 
+  private static final int MOST_INNER_ZIPS = 12;
+
   private final List<Closeable> toClose = new ArrayList<>();
 
   /**
@@ -35,13 +37,12 @@ public final class Downloads implements Closeable {
           Files.isDirectory(path) ? Download.ofFolder(path) : zip(path, Disk.name(path));
       List<Download> all = new ArrayList<>();
       List<Entry> rest = new ArrayList<>();
-      boolean fromLms = outer.files().stream().anyMatch(entry -> ofLms.test(entry.path()));
+      // A class has a few zips at most; many of them are one for each student.
+      boolean mayWrap =
+          outer.files().size() <= MOST_INNER_ZIPS
+              && outer.files().stream().noneMatch(entry -> ofLms.test(entry.path()));
       for (Entry entry : outer.files()) {
-        // A class has a few zips at most; many of them are one for each student.
-        Optional<Download> inner =
-            !fromLms && entry.isNamedZip() && outer.files().size() <= 12
-                ? inner(entry)
-                : Optional.empty();
+        Optional<Download> inner = mayWrap && entry.isNamedZip() ? inner(entry) : Optional.empty();
         if (inner.isPresent()
             && isClass(inner.get(), outer.files().size() == 1 && outer.zipped(), ofLms)) {
           all.add(inner.get());

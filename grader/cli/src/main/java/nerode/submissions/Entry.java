@@ -39,6 +39,11 @@ public record Entry(String path, long size, Opener opener) {
   }
 
   public String name() {
+    return name(path);
+  }
+
+  /** The last part of a path. */
+  public static String name(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 

@@ -32,6 +32,23 @@ public final class Unpacker {
     return unpacker.uploads;
   }
 
+  /** Just the uploads that get one path, without reading the student's other files. */
+  public static List<Upload> unpack(List<Entry> entries, String path) {
+    List<Entry> holders =
+        entries.stream().filter(entry -> path.startsWith(composed(entry.path()))).toList();
+    return unpack(holders).stream().filter(upload -> upload.path().equals(path)).toList();
+  }
+
+  /** macOS takes accented letters apart. */
+  private static String composed(String path) {
+    for (int i = 0; i < path.length(); i++) {
+      if (path.charAt(i) > 127) {
+        return Normalizer.normalize(path, Normalizer.Form.NFC);
+      }
+    }
+    return path;
+  }
+
   private void addAll(List<Entry> entries, String prefix, int depth) {
     // Small files first and zips last, so that whatever exhausts the limits costs nothing else.
     List<Entry> ordered = new ArrayList<>(entries);
@@ -48,10 +65,7 @@ public final class Unpacker {
         }
         continue;
       }
-      String path = prefix + entry.path();
-      if (path.chars().anyMatch(c -> c > 127)) {
-        path = Normalizer.normalize(path, Normalizer.Form.NFC);
-      }
+      String path = composed(prefix + entry.path());
       try {
         add(entry, path, depth);
       } catch (IOException e) {

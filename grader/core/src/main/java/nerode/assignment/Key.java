@@ -23,12 +23,12 @@ public sealed interface Key {
    */
   record Seal(String salt, String hash, String labels) implements Key {
     /** Whether these minimal DFAs, in any order, are the ones that were sealed. */
-    public boolean holds(List<Dfa> languages, Hasher hasher) {
-      return hash.equals(hash(salt, languages, hasher));
+    public boolean holds(List<Dfa> languages) {
+      return hash.equals(hash(salt, languages));
     }
 
-    static String hash(String salt, List<Dfa> languages, Hasher hasher) {
-      return hasher.sha256(
+    static String hash(String salt, List<Dfa> languages) {
+      return Sha256.of(
           salt + "\n" + languages.stream().map(Dfa::table).sorted().collect(joining("\n")));
     }
   }

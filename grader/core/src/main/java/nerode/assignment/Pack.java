@@ -33,18 +33,18 @@ public final class Pack {
   }
 
   /** A pack without references. Its salts follow from the source, so packing is repeatable. */
-  public static String sealed(Assignment assignment, String source, Hasher hasher) {
+  public static String sealed(Assignment assignment, String source) {
     Pack pack = new Pack(assignment, "Check your answers with: nerode check THIS-FILE YOUR-FILES");
     for (Problem problem : assignment.problems()) {
       Level level = problem.settings().feedback();
       pack.problem(problem, level);
       Dfa reference = problem.reference().orElseThrow();
-      String salt = hasher.sha256(problem.id() + "\n" + source).substring(0, 32);
+      String salt = Sha256.of(problem.id() + "\n" + source).substring(0, 32);
       pack.line("    seal:\n      salt: \"" + salt + "\"");
       if (isHashed(problem.answer())) {
         List<Dfa> sealed =
             problem.answer().isLanguage() ? List.of(reference) : Languages.classes(reference);
-        pack.line("      sha256: \"" + Key.Seal.hash(salt, sealed, hasher) + "\"");
+        pack.line("      sha256: \"" + Key.Seal.hash(salt, sealed) + "\"");
       }
       if (problem.answer().isLanguage() && level.allows(Level.COUNTEREXAMPLE)) {
         pack.line("      labels: \"" + labels(reference) + "\"");

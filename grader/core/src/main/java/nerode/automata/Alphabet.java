@@ -82,7 +82,9 @@ public final class Alphabet {
     if (word.isEmpty()) {
       return contains("ε") ? "" : "ε";
     }
-    return String.join(spaced ? " " : "", symbolsOf(word));
+    return word.length() == 1
+        ? symbol(word.at(0))
+        : String.join(spaced ? " " : "", symbolsOf(word));
   }
 
   /** The longest symbol that stands in the text at an offset, or -1. */

@@ -11,8 +11,8 @@ import java.util.Optional;
  * time.
  */
 final class Fingerprints {
-  /** Beyond about log log n, which is what random DFAs need, more rounds rarely pay. */
-  private static final int SPARE_ROUNDS = 5;
+  /** Rounds come in batches of about log log n, which is what random DFAs need. More rarely pay. */
+  private static final int BATCHES = 2;
 
   private Fingerprints() {}
 
@@ -25,13 +25,22 @@ final class Fingerprints {
     for (int q = 0; q < n; q++) {
       hashes[q] = dfa.accepting[q] ? 1 : 0;
     }
-    for (int round = SPARE_ROUNDS + 32 - Integer.numberOfLeadingZeros(bits); round > 0; round--) {
+    int rounds = 34 - Integer.numberOfLeadingZeros(bits);
+    for (int round = 1; round <= BATCHES * rounds; round++) {
       deepen(dfa, hashes, spare);
       int[] older = hashes;
       hashes = spare;
       spare = older;
+      if (round % rounds == 0 && group(dfa, hashes, bits, spare) && isStable(dfa, spare)) {
+        return Optional.of(spare);
+      }
     }
-    int[] blockOf = spare;
+    return Optional.empty();
+  }
+
+  /** Gives each state the first one that looks like it; false if that takes too many probes. */
+  private static boolean group(Dfa dfa, int[] hashes, int bits, int[] blockOf) {
+    int n = dfa.size();
     // Open addressing; a slot holds the first state with its hash and mark, plus one.
     int[] slots = new int[2 << bits];
     int probes = 0;
@@ -39,26 +48,32 @@ final class Fingerprints {
       int slot = hashes[q] >>> (31 - bits);
       while (slots[slot] != 0 && !alike(dfa, hashes, q, slots[slot] - 1)) {
         if (++probes > 4 * n) {
-          return Optional.empty();
+          return false;
         }
         slot = (slot + 1) & (slots.length - 1);
       }
       slots[slot] = slots[slot] == 0 ? q + 1 : slots[slot];
       blockOf[q] = slots[slot] - 1;
     }
-    return isStable(dfa, blockOf) ? Optional.of(blockOf) : Optional.empty();
+    return true;
   }
 
   private static void deepen(Dfa dfa, int[] hashes, int[] deeper) {
     int[] next = dfa.next;
     int k = dfa.alphabet().size();
-    for (int q = 0, arrow = 0; q < hashes.length; q++) {
-      int hash = hashes[q] + 1;
-      for (int end = arrow + k; arrow < end; arrow++) {
-        hash = (Integer.rotateLeft(hash, 13) + hashes[next[arrow]]) * 0x9E3779B1;
+    // Two symbols at a time, since short inner loops cost more than the work in them.
+    int[] sofar = hashes;
+    for (int a = 0; a < k; a += 2) {
+      int b = Math.min(a + 1, k - 1);
+      for (int q = 0; q < hashes.length; q++) {
+        deeper[q] = mix(mix(sofar[q] + 1, hashes[next[q * k + a]]), hashes[next[q * k + b]]);
       }
-      deeper[q] = hash;
+      sofar = deeper;
     }
+  }
+
+  private static int mix(int hash, int value) {
+    return (Integer.rotateLeft(hash, 13) + value) * 0x9E3779B1;
   }
 
   /** Among many states some hashes collide by chance, but then their successors' hardly do. */

@@ -2,48 +2,66 @@ package nerode.diagram;
 
 import nerode.format.Point;
 
-/** The room that a label or a state takes. */
-record Box(Point centre, double halfWidth, double halfHeight) {
+/** The room that a label, a state or a line takes, around its centre. */
+record Box(double x, double y, double halfWidth, double halfHeight) {
   /** The width of a character in the diagram's monospace font. */
   static final double CHARACTER = 9;
 
-  static Box ofText(String text, Point centre) {
-    return new Box(centre, text.length() * CHARACTER / 2 + 2, 9);
+  Box(Point centre, double halfWidth, double halfHeight) {
+    this(centre.x(), centre.y(), halfWidth, halfHeight);
   }
 
-  static Box around(Point a, Point b, Point c, double margin) {
-    Point low =
-        new Point(Math.min(a.x(), Math.min(b.x(), c.x())), Math.min(a.y(), Math.min(b.y(), c.y())));
-    Point high =
-        new Point(Math.max(a.x(), Math.max(b.x(), c.x())), Math.max(a.y(), Math.max(b.y(), c.y())));
+  /** The room for a text just beside a point, in the direction of a unit vector. */
+  static Box ofText(String text, Point point, Point direction) {
+    double halfWidth = text.length() * CHARACTER / 2 + 2;
+    double reach = Math.abs(direction.x()) * halfWidth + Math.abs(direction.y()) * 9 + 2;
     return new Box(
-        low.plus(high).times(0.5),
-        (high.x() - low.x()) / 2 + margin,
-        (high.y() - low.y()) / 2 + margin);
+        point.x() + direction.x() * reach, point.y() + direction.y() * reach, halfWidth, 9);
   }
 
-  /** The same box just beside a point, in the direction of a unit vector. */
-  Box beside(Point point, Point direction) {
-    double reach = Math.abs(direction.x()) * halfWidth + Math.abs(direction.y()) * halfHeight + 2;
-    return new Box(point.plus(direction.times(reach)), halfWidth, halfHeight);
+  /** The smallest box around points that are given as x and y in turn, with a margin. */
+  static Box around(double margin, double... points) {
+    double left = points[0];
+    double right = left;
+    double top = points[1];
+    double bottom = top;
+    for (int i = 2; i < points.length; i += 2) {
+      left = points[i] < left ? points[i] : left;
+      right = points[i] > right ? points[i] : right;
+      top = points[i + 1] < top ? points[i + 1] : top;
+      bottom = points[i + 1] > bottom ? points[i + 1] : bottom;
+    }
+    return new Box(
+        (left + right) / 2,
+        (top + bottom) / 2,
+        (right - left) / 2 + margin,
+        (bottom - top) / 2 + margin);
+  }
+
+  Point centre() {
+    return new Point(x, y);
   }
 
   /** How deep two boxes reach into each other; 0 if they are apart. */
   double overlap(Box other) {
-    double x = halfWidth + other.halfWidth - Math.abs(centre.x() - other.centre.x());
-    double y = halfHeight + other.halfHeight - Math.abs(centre.y() - other.centre.y());
-    return x > 0 && y > 0 ? Math.min(x, y) : 0;
+    double across = halfWidth + other.halfWidth - Math.abs(x - other.x);
+    if (across <= 0) {
+      return 0;
+    }
+    double down = halfHeight + other.halfHeight - Math.abs(y - other.y);
+    return down <= 0 ? 0 : Math.min(across, down);
   }
 
   /** The distance of a point from the centre, where 1 is on the ellipse inside this box. */
   double ellipticDistance(Point point, double margin) {
-    double x = (point.x() - centre.x()) / (halfWidth + margin);
-    double y = (point.y() - centre.y()) / (halfHeight + margin);
-    return Math.sqrt(x * x + y * y);
+    double across = (point.x() - x) / (halfWidth + margin);
+    double down = (point.y() - y) / (halfHeight + margin);
+    return Math.sqrt(across * across + down * down);
   }
 
   /** The point of that ellipse in the direction of a unit vector. */
   Point rim(Point direction) {
-    return centre.plus(direction.times(1 / ellipticDistance(centre.plus(direction), 0)));
+    double reach = 1 / ellipticDistance(new Point(x + direction.x(), y + direction.y()), 0);
+    return new Point(x + direction.x() * reach, y + direction.y() * reach);
   }
 }

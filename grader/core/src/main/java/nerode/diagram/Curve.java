@@ -28,7 +28,12 @@ record Curve(Point from, Point control, Point to) {
   }
 
   Point direction(double t) {
-    return unit(control.minus(from).times(1 - t).plus(to.minus(control).times(t)));
+    return unit(blossom(t, 1).minus(blossom(t, 0)));
+  }
+
+  /** A box around the three points, which holds the whole curve. */
+  Box hull(double margin) {
+    return Box.around(margin, from.x(), from.y(), control.x(), control.y(), to.x(), to.y());
   }
 
   /** The stretch between two parameters. */

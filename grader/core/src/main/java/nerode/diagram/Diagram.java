@@ -1,7 +1,5 @@
 package nerode.diagram;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -60,7 +58,8 @@ public final class Diagram {
     Box bounds = scene.bounds();
     String width = number(2 * bounds.halfWidth());
     String height = number(2 * bounds.halfHeight());
-    String corner = pair(bounds.centre().minus(new Point(bounds.halfWidth(), bounds.halfHeight())));
+    String corner =
+        number(bounds.x() - bounds.halfWidth()) + " " + number(bounds.y() - bounds.halfHeight());
     svg.open(
         "svg",
         "xmlns",
@@ -100,7 +99,7 @@ public final class Diagram {
           "2",
           "stroke-dasharray",
           "5 4");
-      ellipse(scene.states.get(q), 6);
+      Pen.ellipse(svg, scene.states.get(q), 6);
       svg.close();
     }
     svg.close();
@@ -119,19 +118,16 @@ public final class Diagram {
     if (states.isEmpty() && arrows.isEmpty()) {
       return;
     }
-    StringBuilder lines = new StringBuilder();
-    StringBuilder heads = new StringBuilder();
+    Pen lines = new Pen();
+    Pen heads = new Pen();
     arrows.forEach(arrow -> trace(arrow, lines, heads));
     for (int q : states) {
       Point direction = scene.startDirections.get(q);
       if (direction != null) {
         Point tip = scene.states.get(q).rim(direction);
-        lines
-            .append('M')
-            .append(pair(tip.plus(direction.times(Scene.START_LENGTH))))
-            .append('L')
-            .append(pair(tip.plus(direction.times(6))));
-        head(tip, direction.times(-1), heads);
+        lines.to('M', tip.plus(direction.times(Scene.START_LENGTH)));
+        lines.to('L', tip.plus(direction.times(6)));
+        heads.arrowhead(tip, direction.times(-1));
       }
     }
     svg.open(
@@ -142,33 +138,27 @@ public final class Diagram {
         "currentColor",
         "font-weight",
         heavy ? "700" : "400");
-    svg.open("g", "fill", "none", "stroke", "currentColor", "stroke-width", heavy ? "3" : "1.3")
-        .shape("path", "d", lines.toString());
+    svg.open("g", "fill", "none", "stroke", "currentColor", "stroke-width", heavy ? "3" : "1.3");
+    lines.drawOn(svg);
     for (int q : states) {
-      ellipse(scene.states.get(q), 0);
+      Pen.ellipse(svg, scene.states.get(q), 0);
       if (machine.states().get(q).accepting()) {
-        ellipse(scene.states.get(q), heavy ? -5 : -4);
+        Pen.ellipse(svg, scene.states.get(q), heavy ? -5 : -4);
       }
     }
-    svg.close().shape("path", "d", heads.toString());
-    states.forEach(q -> text(scene.names.get(q), scene.states.get(q)));
-    arrows.forEach(arrow -> text(arrow.label, arrow.labelBox));
+    heads.drawOn(svg.close());
+    states.forEach(q -> Pen.text(svg, scene.names.get(q), scene.states.get(q)));
+    arrows.forEach(arrow -> Pen.text(svg, arrow.label, arrow.labelBox));
     svg.close();
   }
 
-  private void trace(Scene.Arrow arrow, StringBuilder lines, StringBuilder heads) {
+  private void trace(Scene.Arrow arrow, Pen lines, Pen heads) {
     Curve curve = arrow.curve;
     if (curve != null) {
       // The line stops inside the head, so that a heavy one does not blunt its point.
       Curve line = curve.part(0, Math.max(0.5, 1 - 6 / curve.from().distance(curve.to())));
-      lines
-          .append('M')
-          .append(pair(line.from()))
-          .append('Q')
-          .append(pair(line.control()))
-          .append(' ')
-          .append(pair(line.to()));
-      head(curve.to(), Curve.unit(curve.to().minus(line.to())), heads);
+      lines.to('M', line.from()).to('Q', line.control()).to(' ', line.to());
+      heads.arrowhead(curve.to(), Curve.unit(curve.to().minus(line.to())));
       return;
     }
     Box state = scene.states.get(arrow.from());
@@ -178,46 +168,9 @@ public final class Diagram {
     Point end = state.rim(Curve.unit(out.minus(side.times(0.45))));
     Point far = state.rim(out).plus(out.times(Scene.LOOP_REACH * 1.28));
     Point back = Curve.unit(end.minus(far.minus(side.times(24))));
-    lines
-        .append('M')
-        .append(pair(start))
-        .append('C')
-        .append(pair(far.plus(side.times(28))))
-        .append(' ')
-        .append(pair(far.minus(side.times(28))))
-        .append(' ')
-        .append(pair(end.minus(back.times(6))));
-    head(end, back, heads);
-  }
-
-  private static void head(Point tip, Point direction, StringBuilder heads) {
-    Point base = tip.minus(direction.times(10));
-    Point side = Curve.left(direction).times(4.5);
-    heads
-        .append('M')
-        .append(pair(tip))
-        .append('L')
-        .append(pair(base.plus(side)))
-        .append(' ')
-        .append(pair(base.minus(side)))
-        .append('Z');
-  }
-
-  private void ellipse(Box box, double grow) {
-    svg.shape(
-        "ellipse",
-        "cx",
-        number(box.centre().x()),
-        "cy",
-        number(box.centre().y()),
-        "rx",
-        number(box.halfWidth() + grow),
-        "ry",
-        number(box.halfHeight() + grow));
-  }
-
-  private void text(String text, Box box) {
-    svg.leaf("text", text, "x", number(box.centre().x()), "y", number(box.centre().y() + 5));
+    lines.to('M', start).to('C', far.plus(side.times(28))).to(' ', far.minus(side.times(28)));
+    lines.to(' ', end.minus(back.times(6)));
+    heads.arrowhead(end, back);
   }
 
   /** The automaton in words, for a screen reader. */
@@ -230,32 +183,20 @@ public final class Diagram {
                 + names(State::accepting)
                 + ".");
     if (scene.arrows.size() <= MOST_ARROWS_DESCRIBED) {
-      scene
-          .arrows
-          .values()
-          .forEach(
-              arrow ->
-                  text.append(' ')
-                      .append(machine.name(arrow.from()))
-                      .append(" on ")
-                      .append(arrow.label)
-                      .append(" to ")
-                      .append(machine.name(arrow.to()))
-                      .append('.'));
+      for (Scene.Arrow arrow : scene.arrows.values()) {
+        text.append(' ').append(machine.name(arrow.from())).append(" on ").append(arrow.label);
+        text.append(" to ").append(machine.name(arrow.to())).append('.');
+      }
     }
     return text.toString();
   }
 
   private String names(Predicate<State> which) {
-    String names = machine.states().stream().filter(which).map(State::name).collect(joining(", "));
-    return names.isEmpty() ? "none" : names;
-  }
-
-  private static String pair(Point point) {
-    return number(point.x()) + " " + number(point.y());
+    List<String> names = machine.names(which);
+    return names.isEmpty() ? "none" : String.join(", ", names);
   }
 
   private static String number(double value) {
-    return Integer.toString((int) Math.floor(value + 0.5));
+    return Integer.toString(Pen.pixels(value));
   }
 }

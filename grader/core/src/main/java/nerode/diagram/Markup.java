@@ -2,7 +2,6 @@ package nerode.diagram;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Set;
 import nerode.format.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +10,6 @@ import org.jspecify.annotations.Nullable;
  * escaped on the way in, so users' text cannot become markup.
  */
 public final class Markup {
-  private static final Set<String> VOID = Set.of("meta", "br", "input");
-  private static final Set<String> BLOCKS =
-      Set.of(
-          "section", "div", "p", "tr", "li", "h1", "h2", "h3", "head", "header", "figure", "g",
-          "details", "html");
 
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
@@ -31,7 +25,7 @@ public final class Markup {
       }
     }
     out.append('>');
-    if (!VOID.contains(tag)) {
+    if (!isVoid(tag)) {
       open.push(tag);
     }
     return this;
@@ -39,8 +33,20 @@ public final class Markup {
 
   public Markup close() {
     String tag = open.pop();
-    out.append("</").append(tag).append(BLOCKS.contains(tag) ? ">\n" : ">");
+    out.append("</").append(tag).append(endsLine(tag) ? ">\n" : ">");
     return this;
+  }
+
+  private static boolean isVoid(String tag) {
+    return tag.equals("meta") || tag.equals("br") || tag.equals("input");
+  }
+
+  private static boolean endsLine(String tag) {
+    return switch (tag) {
+      case "html", "head", "header", "section", "div", "details", "figure", "g" -> true;
+      case "h1", "h2", "h3", "p", "tr", "li" -> true;
+      default -> false;
+    };
   }
 
   /** An element that holds only text. */
@@ -48,11 +54,9 @@ public final class Markup {
     return open(tag, attributes).text(text).close();
   }
 
-  /** An SVG element with no content. */
-  Markup shape(String tag, String... attributes) {
-    open(tag, attributes);
-    open.pop();
-    out.insert(out.length() - 1, '/');
+  /** An attribute of a tag that {@link #trusted} has begun. */
+  Markup number(String name, int value) {
+    out.append(' ').append(name).append("=\"").append(value).append('"');
     return this;
   }
 
@@ -60,7 +64,7 @@ public final class Markup {
     int from = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      String escaped = c > '>' && c < 0x7F ? null : escaped(c);
+      String escaped = c > '&' && c < 0x7F && c != '<' && c != '>' ? null : escaped(c);
       if (escaped != null) {
         out.append(text, from, i).append(escaped);
         from = i + 1;
@@ -80,7 +84,7 @@ public final class Markup {
     };
   }
 
-  /** Adds a style sheet or script of the program's own, as it is. */
+  /** Adds markup, a style sheet or a script of the program's own, as it is. */
   public Markup trusted(String source) {
     out.append(source);
     return this;

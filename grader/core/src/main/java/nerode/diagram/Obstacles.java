@@ -1,7 +1,6 @@
 package nerode.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import nerode.format.Point;
 
@@ -10,35 +9,32 @@ final class Obstacles {
   private static final double POINT_PENALTY = 6;
   private static final double MARGIN = 10;
 
+  /** Points along one line, as x and y in turn. Most boxes are far from its bounds. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Line(double[] points, Box bounds) {}
+
   private final List<Box> labels = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
 
-  /** x and y in turn, flat because every candidate place is tried against all of them. */
-  private double[] points = new double[256];
-
-  private int length;
-
-  void add(Point point) {
-    if (length == points.length) {
-      points = Arrays.copyOf(points, 2 * length);
+  void add(List<Point> line) {
+    double[] points = new double[2 * line.size()];
+    for (int i = 0; i < line.size(); i++) {
+      points[2 * i] = line.get(i).x();
+      points[2 * i + 1] = line.get(i).y();
     }
-    points[length++] = point.x();
-    points[length++] = point.y();
+    lines.add(new Line(points, Box.around(1, points)));
   }
 
   void add(Box label) {
     labels.add(label);
   }
 
+  /** How much is in the way of a box. */
   double crowding(Box box) {
     double total = 0;
-    double x = box.centre().x();
-    double y = box.centre().y();
-    double halfWidth = box.halfWidth() + 1;
-    double halfHeight = box.halfHeight() + 1;
-    for (int i = 0; i < length; i += 2) {
-      if (Math.abs(points[i] - x) < halfWidth && Math.abs(points[i + 1] - y) < halfHeight) {
-        total += POINT_PENALTY;
-      }
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      total += box.overlap(line.bounds) > 0 ? POINT_PENALTY * inside(box, line.points) : 0;
     }
     for (int i = 0; i < labels.size(); i++) {
       total += 4 * box.overlap(labels.get(i));
@@ -46,27 +42,30 @@ final class Obstacles {
     return total;
   }
 
-  /** A box around all this and the states, with a margin. */
-  Box bounds(List<Box> states) {
-    double[] edges = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-    for (int i = 0; i < length; i += 2) {
-      include(edges, points[i], points[i + 1], 0, 0);
+  private static int inside(Box box, double[] points) {
+    int count = 0;
+    for (int i = 0; i < points.length; i += 2) {
+      if (Math.abs(points[i] - box.x()) < box.halfWidth() + 1
+          && Math.abs(points[i + 1] - box.y()) < box.halfHeight() + 1) {
+        count++;
+      }
     }
-    for (List<Box> boxes : List.of(labels, states)) {
-      boxes.forEach(
-          box ->
-              include(
-                  edges, box.centre().x(), box.centre().y(), box.halfWidth(), box.halfHeight()));
-    }
-    Point centre = new Point((edges[0] + edges[2]) / 2, (edges[1] + edges[3]) / 2);
-    return new Box(centre, (edges[2] - edges[0]) / 2 + MARGIN, (edges[3] - edges[1]) / 2 + MARGIN);
+    return count;
   }
 
-  private static void include(
-      double[] edges, double x, double y, double halfWidth, double halfHeight) {
-    edges[0] = Math.min(edges[0], x - halfWidth);
-    edges[1] = Math.min(edges[1], y - halfHeight);
-    edges[2] = Math.max(edges[2], x + halfWidth);
-    edges[3] = Math.max(edges[3], y + halfHeight);
+  /** A box around all this and the states, with a margin. */
+  Box bounds(List<Box> states) {
+    List<Box> boxes = new ArrayList<>(states);
+    boxes.addAll(labels);
+    lines.forEach(line -> boxes.add(line.bounds));
+    double[] corners = new double[4 * boxes.size()];
+    int at = 0;
+    for (Box box : boxes) {
+      corners[at++] = box.x() - box.halfWidth();
+      corners[at++] = box.y() - box.halfHeight();
+      corners[at++] = box.x() + box.halfWidth();
+      corners[at++] = box.y() + box.halfHeight();
+    }
+    return Box.around(MARGIN, corners);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nerode.automata.Alphabet;
 import nerode.format.Machine;
 import nerode.format.Machine.Edge;
 import nerode.format.Point;
@@ -23,8 +22,7 @@ final class Scene {
   private static final double RADIUS = 21;
   private static final double CLEARANCE = 9;
   private static final double SAMPLE_GAP = 13;
-  private static final int LONGEST_NAME = 22;
-  private static final int LONGEST_LABEL = 30;
+
   private static final double[] BENDS = {0, 0.2, -0.2, 0.32, -0.32, 0.48, -0.48, 0.7, -0.7, 1, -1};
   private static final double[] LABEL_PLACES = {0.5, 0.38, 0.62, 0.27, 0.73};
   private static final List<Point> DIRECTIONS =
@@ -46,7 +44,7 @@ final class Scene {
   static final class Arrow {
     final List<Edge> edges = new ArrayList<>();
     String label = "";
-    Box labelBox = new Box(new Point(0, 0), 0, 0);
+    Box labelBox = new Box(0, 0, 0, 0);
 
     /** Null for a loop. */
     @Nullable Curve curve;
@@ -75,8 +73,8 @@ final class Scene {
     for (Edge edge : machine.edges()) {
       arrows.computeIfAbsent(edge.from() * n + edge.to(), pair -> new Arrow()).edges.add(edge);
     }
-    arrows.values().forEach(arrow -> arrow.label = label(arrow.edges, machine.alphabet()));
-    machine.states().forEach(state -> names.add(shortened(state.name(), LONGEST_NAME)));
+    arrows.values().forEach(arrow -> arrow.label = Caption.of(arrow.edges, machine.alphabet()));
+    machine.states().forEach(state -> names.add(Caption.of(state)));
     double scale = scale(positions);
     for (int q = 0; q < n; q++) {
       states.add(new Box(positions.get(q).times(scale), halfWidth(q), RADIUS));
@@ -163,10 +161,8 @@ final class Scene {
               from.centre(),
               to.centre(),
               bend == BENDS[1] && hasOpposite ? Math.min(0.3 * length, 44) : bend * length);
-      double penalty =
-          Math.abs(bend)
-              + 20 * intrusion(curve, length, arrow)
-              + (bend == 0 || hasOpposite ? 0 : crowding(curve));
+      double penalty = Math.abs(bend) + intrusion(curve, length, arrow, least - Math.abs(bend));
+      penalty += penalty >= least || bend == 0 || hasOpposite ? 0 : crowding(curve);
       if (penalty < least) {
         best = curve;
         least = penalty;
@@ -175,9 +171,11 @@ final class Scene {
     Curve visible = best.part(crossing(best, from, 0), crossing(best, to, 1));
     arrow.curve = visible;
     int samples = (int) Math.min(length / SAMPLE_GAP, 60) + 1;
+    List<Point> line = new ArrayList<>(samples + 1);
     for (int i = 0; i <= samples; i++) {
-      obstacles.add(visible.at((double) i / samples));
+      line.add(visible.at((double) i / samples));
     }
+    obstacles.add(line);
   }
 
   /** A bent arrow should leave room for the labels of those that it passes. */
@@ -189,18 +187,18 @@ final class Scene {
     return total / 100;
   }
 
-  /** How far a curve cuts into the states that it only passes. */
-  private double intrusion(Curve curve, double length, Arrow arrow) {
+  /** The penalty for cutting into states on the way. Counting stops once it is {@code enough}. */
+  private double intrusion(Curve curve, double length, Arrow arrow, double enough) {
     // Only the states near the triangle of the curve's three points can be in its way.
-    Box hull = Box.around(curve.from(), curve.control(), curve.to(), CLEARANCE);
+    Box hull = curve.hull(CLEARANCE);
     int samples = (int) Math.min(length / RADIUS, 40) + 2;
     double total = 0;
-    for (int q = 0; q < states.size(); q++) {
+    for (int q = 0; q < states.size() && total < enough; q++) {
       Box state = states.get(q);
       if (hull.overlap(state) > 0 && q != arrow.from() && q != arrow.to()) {
         for (int i = 1; i < samples; i++) {
           double distance = state.ellipticDistance(curve.at((double) i / samples), CLEARANCE);
-          total += distance < 1 ? 1 - distance : 0;
+          total += distance < 1 ? 20 * (1 - distance) : 0;
         }
       }
     }
@@ -211,7 +209,7 @@ final class Scene {
   private static double crossing(Curve curve, Box state, double end) {
     double inside = end;
     double outside = 1 - end;
-    for (int i = 0; i < 12; i++) {
+    for (int i = 0; i < 10; i++) {
       double middle = (inside + outside) / 2;
       if (state.ellipticDistance(curve.at(middle), 0) < 1) {
         inside = middle;
@@ -240,17 +238,19 @@ final class Scene {
       }
     }
     Point rim = states.get(state).rim(best);
+    List<Point> line = new ArrayList<>();
     for (double along = 0.3; along < 1.1; along += 0.35) {
       for (int side = label.isEmpty() ? 0 : -1; side <= (label.isEmpty() ? 0 : 1); side += 2) {
-        obstacles.add(rim.plus(best.times(reach * along)).plus(Curve.left(best).times(side * 11)));
+        line.add(rim.plus(best.times(reach * along)).plus(Curve.left(best).times(side * 11)));
       }
     }
+    obstacles.add(line);
     return best;
   }
 
   private Box labelBeyond(int state, Point direction, String label) {
     Point tip = states.get(state).rim(direction).plus(direction.times(LOOP_REACH));
-    return Box.ofText(label, tip).beside(tip, direction);
+    return Box.ofText(label, tip, direction);
   }
 
   private void placeLabel(Arrow arrow, Curve curve) {
@@ -264,7 +264,7 @@ final class Scene {
     for (int i = 0; i < 2 * LABEL_PLACES.length && least > i; i++) {
       double t = LABEL_PLACES[i / 2];
       Point side = Curve.left(curve.direction(t)).times(i % 2 == 0 ? preferred : -preferred);
-      Box box = Box.ofText(arrow.label, curve.at(t)).beside(curve.at(t), side);
+      Box box = Box.ofText(arrow.label, curve.at(t), side);
       double penalty = i + crowding(box, -1);
       if (penalty < least) {
         arrow.labelBox = box;
@@ -280,32 +280,5 @@ final class Scene {
       total += q == exceptState ? 0 : 3 * box.overlap(states.get(q));
     }
     return total;
-  }
-
-  /** Symbols in the alphabet's order, with four or more in a row as a range. */
-  private static String label(List<Edge> edges, Alphabet alphabet) {
-    edges.sort(Comparator.comparing(Edge::word));
-    StringBuilder label = new StringBuilder();
-    for (int i = 0; i < edges.size(); i++) {
-      String first = alphabet.spell(edges.get(i).word());
-      int last = i;
-      while (first.length() == 1
-          && last + 1 < edges.size()
-          && alphabet
-              .spell(edges.get(last + 1).word())
-              .equals("" + (char) (first.charAt(0) + last + 1 - i))) {
-        last++;
-      }
-      label.append(i == 0 ? "" : ",").append(first);
-      if (last - i >= 3) {
-        label.append('–').append(alphabet.spell(edges.get(last).word()));
-        i = last;
-      }
-    }
-    return shortened(label.toString(), LONGEST_LABEL);
-  }
-
-  private static String shortened(String text, int most) {
-    return text.length() <= most ? text : text.substring(0, most - 1) + "…";
   }
 }

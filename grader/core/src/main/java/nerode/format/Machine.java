@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
@@ -76,6 +77,17 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
       names.add(name(q));
     }
     return names.isEmpty() ? "∅" : "{" + String.join(", ", names) + "}";
+  }
+
+  /** The names of the states that pass a test. */
+  public List<String> names(Predicate<State> which) {
+    List<String> names = new ArrayList<>();
+    for (State state : states) {
+      if (which.test(state)) {
+        names.add(state.name());
+      }
+    }
+    return names;
   }
 
   public List<Integer> starts() {

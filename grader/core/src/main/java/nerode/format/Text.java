@@ -32,6 +32,9 @@ public final class Text {
       throw new UnreadableException("this is " + binary.get() + ", which Nerode does not read", 0);
     }
     Limits.check(bytes.length, Limits.FILE_BYTES, "bytes");
+    if (isPlain(bytes)) {
+      return new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n").replace('\r', '\n');
+    }
     String text = clean(characters(bytes));
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '\t') {
@@ -39,6 +42,16 @@ public final class Text {
       }
     }
     return text;
+  }
+
+  /** Most files are printable ASCII, which needs no guessing and no cleaning but of line ends. */
+  private static boolean isPlain(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b < ' ' && (b < '\t' || b > '\r')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Goes by a byte-order mark, by the zero bytes of UTF-16, and by whether UTF-8 fits. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.Alphabet;
@@ -29,8 +28,8 @@ final class Writers {
 
   String yaml() {
     line("alphabet: " + Yaml.list(alphabet.symbols()));
-    line("start: " + oneOrList(names(State::start)));
-    line("accept: " + Yaml.list(names(State::accepting)));
+    line("start: " + oneOrList(machine.names(State::start)));
+    line("accept: " + Yaml.list(machine.names(State::accepting)));
     line("transitions:");
     List<Map<Word, List<Integer>>> rows = rows();
     for (int q = 0; q < machine.size(); q++) {
@@ -229,12 +228,8 @@ final class Writers {
     }
   }
 
-  private List<String> names(Predicate<State> which) {
-    return machine.states().stream().filter(which).map(State::name).toList();
-  }
-
   private List<String> namesWithout(String signs) {
-    Set<String> taken = new HashSet<>(names(state -> true));
+    Set<String> taken = new HashSet<>(machine.names(state -> true));
     List<String> names = new ArrayList<>();
     for (State state : machine.states()) {
       String name = state.name();

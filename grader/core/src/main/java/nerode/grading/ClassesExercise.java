@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import nerode.assignment.Hasher;
 import nerode.assignment.Key;
 import nerode.assignment.Level;
 import nerode.assignment.Problem;
@@ -40,14 +39,12 @@ final class ClassesExercise {
 
   private final Draft draft;
   private final Problem problem;
-  private final Hasher hasher;
   private final Budget budget = Budget.standard();
   private final List<Expression> expressions = new ArrayList<>();
 
-  ClassesExercise(Draft draft, Hasher hasher) {
+  ClassesExercise(Draft draft) {
     this.draft = draft;
     this.problem = draft.problem;
-    this.hasher = hasher;
   }
 
   void grade(TypedAnswer answer) throws UnreadableException {
@@ -158,7 +155,7 @@ final class ClassesExercise {
 
   private boolean isRight(List<Dfa> classes) {
     if (problem.key() instanceof Key.Seal seal) {
-      return seal.holds(classes, hasher);
+      return seal.holds(classes);
     }
     List<Dfa> model = Languages.classes(problem.reference().orElseThrow());
     return classes.size() == model.size() && classes.containsAll(model);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import nerode.assignment.Hasher;
 import nerode.assignment.Problem;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
@@ -44,7 +43,7 @@ final class Exercises {
 
   private Exercises() {}
 
-  static void grade(Draft draft, String text, Hasher hasher) throws UnreadableException {
+  static void grade(Draft draft, String text) throws UnreadableException {
     TypedAnswer answer = TypedAnswer.of(text, draft.problem.alphabet());
     String shown = text.replaceFirst("^\n++", "").stripTrailing();
     draft.work =
@@ -59,7 +58,7 @@ final class Exercises {
       case REPRESENTATIVES -> representatives(draft, answer);
       case SUFFIX -> suffix(draft, answer);
       case WORDS -> new WordsExercise(draft).grade(answer);
-      case CLASSES -> new ClassesExercise(draft, hasher).grade(answer);
+      case CLASSES -> new ClassesExercise(draft).grade(answer);
       case STATE_PARTITION -> new PairsExercise(draft).partition(answer);
       case MARKING_TABLE -> new PairsExercise(draft).table(answer, text);
       default -> throw new IllegalArgumentException("not a typed answer");

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nerode.assignment.Assignment;
-import nerode.assignment.Hasher;
 import nerode.assignment.Problem;
 import nerode.automata.TooLargeException;
 import nerode.format.Answer;
@@ -21,13 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Grader {
   private final Assignment assignment;
   private final Answers answers;
-  private final Hasher hasher;
   private final ProblemNames names;
 
-  public Grader(Assignment assignment, Answers answers, Hasher hasher) {
+  public Grader(Assignment assignment, Answers answers) {
     this.assignment = assignment;
     this.answers = answers;
-    this.hasher = hasher;
     this.names = new ProblemNames(assignment.problems());
   }
 
@@ -111,9 +108,9 @@ public final class Grader {
     try {
       if (flaw == null) {
         if (problem.answer().isLanguage()) {
-          new LanguageGrader(draft, assignment, hasher).grade(answers.read(candidate.text()));
+          new LanguageGrader(draft, assignment).grade(answers.read(candidate.text()));
         } else {
-          Exercises.grade(draft, candidate.text(), hasher);
+          Exercises.grade(draft, candidate.text());
         }
         return draft;
       }

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Assignment;
-import nerode.assignment.Hasher;
 import nerode.assignment.Key;
 import nerode.assignment.Problem;
+import nerode.assignment.Sha256;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -40,14 +40,12 @@ final class LanguageGrader {
   private final Draft draft;
   private final Problem problem;
   private final Assignment assignment;
-  private final Hasher hasher;
   private final Budget budget = Budget.standard();
 
-  LanguageGrader(Draft draft, Assignment assignment, Hasher hasher) {
+  LanguageGrader(Draft draft, Assignment assignment) {
     this.draft = draft;
     this.problem = draft.problem;
     this.assignment = assignment;
-    this.hasher = hasher;
   }
 
   void grade(Answer answer) throws UnreadableException {
@@ -176,7 +174,7 @@ final class LanguageGrader {
   /** Canonical minimal DFAs are isomorphic exactly when they are equal. */
   private boolean isRight(Dfa language) {
     return problem.key() instanceof Key.Seal seal
-        ? seal.holds(List.of(language), hasher)
+        ? seal.holds(List.of(language))
         : language.equals(problem.reference().orElseThrow());
   }
 
@@ -207,7 +205,7 @@ final class LanguageGrader {
 
   /** Begins with a letter, so that no spreadsheet takes it for a number. */
   private String group(Dfa language) {
-    String hash = hasher.sha256(language.table());
+    String hash = Sha256.of(language.table());
     return "abcdef".charAt(Character.digit(hash.charAt(0), 16) % 6)
         + hash.substring(1, GROUP_DIGITS);
   }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PackTest {
   private static String sealed(String source) {
-    return Pack.sealed(Samples.assignment(source), source, Samples.SHA256);
+    return Pack.sealed(Samples.assignment(source), source);
   }
 
   private static Result check(String keys, String answer) {
@@ -112,7 +112,7 @@ class PackTest {
 
   @Test
   void aPackOfFormat1StillOpens() {
-    String hash = Samples.SHA256.sha256("pepper\n1:a1:b>0+0,1,+2,1,-2,2,");
+    String hash = Sha256.of("pepper\n1:a1:b>0+0,1,+2,1,-2,2,");
     Assignment pack =
         Samples.assignment(
             "pack: 1\n"

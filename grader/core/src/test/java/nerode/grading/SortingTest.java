@@ -34,7 +34,7 @@ class SortingTest {
       "\\documentclass{article}\n\\tikzset{first/.style={state,initial}}\n";
 
   private static Paper grade(String... pathsAndTexts) {
-    return new Grader(HOMEWORK, Samples.ANSWERS, Samples.SHA256)
+    return new Grader(HOMEWORK, Samples.ANSWERS)
         .grade(
             IntStream.range(0, pathsAndTexts.length / 2)
                 .mapToObj(
@@ -106,8 +106,7 @@ class SortingTest {
     Grader grader =
         new Grader(
             Samples.assignment(Samples.source("answer: regex, reference: {regex: a}")),
-            Samples.ANSWERS,
-            Samples.SHA256);
+            Samples.ANSWERS);
     assertThat(verdicts(grader.grade(List.of(Upload.of("untitled", "a".getBytes(UTF_8))))))
         .isEqualTo("correct");
   }

@@ -33,7 +33,7 @@ public final class Parsers {
           });
 
   private static final Assignment HOMEWORK = homework();
-  private static final Grader GRADER = new Grader(HOMEWORK, ANSWERS, text -> "0".repeat(64));
+  private static final Grader GRADER = new Grader(HOMEWORK, ANSWERS);
 
   private Parsers() {}
 

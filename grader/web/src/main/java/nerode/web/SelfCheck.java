@@ -158,7 +158,7 @@ public final class SelfCheck {
   }
 
   private static Grader grader() {
-    return new Grader(requireNonNull(assignment), ANSWERS, new PlainSha256());
+    return new Grader(requireNonNull(assignment), ANSWERS);
   }
 
   private static Problem problem(String id) {

@@ -1,25 +1,19 @@
-package nerode.web;
+package nerode.assignment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import nerode.assignment.Hasher;
-
 /**
- * SHA-256 (FIPS 180-4). TeaVM has no MessageDigest, and the browser's own answers only
- * asynchronously, and not to every page opened from disk.
+ * SHA-256 (FIPS 180-4), for seals and group ids. TeaVM has no MessageDigest, and the browser's own
+ * answers only asynchronously. The JVM uses this one too, since the JDK's is slow to start.
  */
-final class PlainSha256 implements Hasher {
+public final class Sha256 {
   private static final int[] INITIAL = new int[8];
   private static final int[] ROUNDS = new int[64];
 
   static {
     // The constants are the first 32 bits after the point of the square and cube roots of primes.
-    int found = 0;
-    for (int n = 2; found < ROUNDS.length; n++) {
-      int candidate = n;
-      if (IntStream.range(2, n).noneMatch(divisor -> candidate % divisor == 0)) {
+    for (int n = 2, found = 0; found < ROUNDS.length; n++) {
+      if (isPrime(n)) {
         if (found < INITIAL.length) {
           INITIAL[found] = fraction(Math.sqrt(n));
         }
@@ -28,13 +22,28 @@ final class PlainSha256 implements Hasher {
     }
   }
 
+  private Sha256() {}
+
+  private static boolean isPrime(int n) {
+    for (int divisor = 2; divisor * divisor <= n; divisor++) {
+      if (n % divisor == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static int fraction(double root) {
     return (int) (long) ((root - Math.floor(root)) * 4294967296.0);
   }
 
-  @Override
-  public String sha256(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
+  /** The digest of a text in UTF-8. */
+  public static String of(String text) {
+    return of(text.getBytes(UTF_8));
+  }
+
+  /** The digest as 64 small hexadecimal digits. */
+  public static String of(byte[] bytes) {
     int[] words = new int[(bytes.length + 8) / 64 * 16 + 16];
     for (int i = 0; i <= bytes.length; i++) {
       words[i / 4] |= (i < bytes.length ? bytes[i] & 0xFF : 0x80) << (24 - 8 * (i % 4));
@@ -42,14 +51,16 @@ final class PlainSha256 implements Hasher {
     words[words.length - 2] = bytes.length >>> 29;
     words[words.length - 1] = bytes.length << 3;
     int[] hash = INITIAL.clone();
+    int[] schedule = new int[ROUNDS.length];
     for (int block = 0; block < words.length; block += 16) {
-      compress(hash, Arrays.copyOf(Arrays.copyOfRange(words, block, block + 16), ROUNDS.length));
+      System.arraycopy(words, block, schedule, 0, 16);
+      compress(hash, schedule);
     }
-    StringBuilder hex = new StringBuilder();
-    for (int i = 0; i < 64; i++) {
-      hex.append(Character.forDigit((hash[i / 8] >>> (28 - 4 * (i % 8))) & 15, 16));
+    char[] hex = new char[64];
+    for (int i = 0; i < hex.length; i++) {
+      hex[i] = Character.forDigit((hash[i / 8] >>> (28 - 4 * (i % 8))) & 15, 16);
     }
-    return hex.toString();
+    return new String(hex);
   }
 
   private static void compress(int[] hash, int[] schedule) {
@@ -77,7 +88,9 @@ final class PlainSha256 implements Hasher {
       v[4] += first;
       v[0] = first + second;
     }
-    Arrays.setAll(hash, i -> hash[i] + v[i]);
+    for (int i = 0; i < hash.length; i++) {
+      hash[i] += v[i];
+    }
   }
 
   private static int rotations(int word, int one, int other) {

@@ -1,4 +1,4 @@
-package nerode.web;
+package nerode.assignment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,12 +8,12 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 
-class PlainSha256Test {
+class Sha256Test {
   @Test
   void agreesWithTheJdkAtEveryLengthAroundTheBlockSize() throws NoSuchAlgorithmException {
     for (int length = 0; length < 200; length++) {
       String text = "0123456789ε".repeat(20).substring(0, length);
-      assertThat(new PlainSha256().sha256(text))
+      assertThat(Sha256.of(text))
           .isEqualTo(
               HexFormat.of()
                   .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8))));

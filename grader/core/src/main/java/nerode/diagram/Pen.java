@@ -1,0 +1,49 @@
+package nerode.diagram;
+
+import nerode.format.Point;
+
+/** Writes SVG's shapes in whole pixels. They hold only numbers, so nothing needs escaping. */
+final class Pen {
+  private final StringBuilder path = new StringBuilder();
+
+  /** A command of a path, such as M or L; a space goes on to the last one's next point. */
+  Pen to(char command, Point point) {
+    path.append(command).append(pixels(point.x())).append(' ').append(pixels(point.y()));
+    return this;
+  }
+
+  /** A closed triangle whose tip points in the direction of a unit vector. */
+  void arrowhead(Point tip, Point direction) {
+    Point base = tip.minus(direction.times(10));
+    Point side = Curve.left(direction).times(4.5);
+    to('M', tip).to('L', base.plus(side)).to(' ', base.minus(side));
+    path.append('Z');
+  }
+
+  /** Adds the path so far as one element. */
+  void drawOn(Markup svg) {
+    svg.trusted("<path d=\"").trusted(path.toString()).trusted("\"/>");
+  }
+
+  /** The ellipse inside a box that has grown on every side. */
+  static void ellipse(Markup svg, Box box, double grow) {
+    svg.trusted("<ellipse")
+        .number("cx", pixels(box.x()))
+        .number("cy", pixels(box.y()))
+        .number("rx", pixels(box.halfWidth() + grow))
+        .number("ry", pixels(box.halfHeight() + grow))
+        .trusted("/>");
+  }
+
+  /** One line of text in the middle of a box. */
+  static void text(Markup svg, String text, Box box) {
+    svg.trusted("<text").number("x", pixels(box.x())).number("y", pixels(box.y() + 5));
+    svg.trusted(">").text(text).trusted("</text>");
+  }
+
+  /** Rounds half up, without the longs that the browser would have to emulate. */
+  static int pixels(double value) {
+    int cut = (int) (value + 0.5);
+    return cut > value + 0.5 ? cut - 1 : cut;
+  }
+}
