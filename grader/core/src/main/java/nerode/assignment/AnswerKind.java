@@ -21,6 +21,10 @@ public enum AnswerKind {
     return compareTo(SUBSET_CONSTRUCTION) <= 0;
   }
 
+  public boolean isAutomaton() {
+    return isLanguage() && this != REGEX;
+  }
+
   public boolean isDfa() {
     return this == DFA || this == MINIMAL_DFA || this == SUBSET_CONSTRUCTION;
   }

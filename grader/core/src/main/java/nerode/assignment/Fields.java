@@ -92,9 +92,13 @@ final class Fields {
 
   /** The parsed value; empty if the key is absent or its value is bad. */
   <T> Optional<T> get(String key, Parser<T> parser) {
-    return attempt(node, mapping -> node.optional(key))
-        .flatMap(value -> value)
-        .flatMap(value -> attempt(value, parser));
+    try {
+      Optional<YamlNode> value = node.optional(key);
+      return value.isPresent() ? attempt(value.get(), parser) : Optional.empty();
+    } catch (UnreadableException givenTwice) {
+      errors.add(givenTwice.flaw());
+      return Optional.empty();
+    }
   }
 
   <T> T require(String key, Parser<T> parser) throws UnreadableException {
@@ -143,7 +147,12 @@ final class Fields {
   }
 
   boolean has(String key) {
-    return node.entries().stream().anyMatch(entry -> entry.is(List.of(key)));
+    for (YamlNode.Entry entry : node.entries()) {
+      if (entry.is(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void report(YamlNode place, String reason) {

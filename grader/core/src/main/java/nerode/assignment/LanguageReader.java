@@ -1,5 +1,6 @@
 package nerode.assignment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -171,7 +172,14 @@ final class LanguageReader {
   }
 
   private static String onlyKey(Fields one, List<String> keys) throws UnreadableException {
-    List<String> present = keys.stream().filter(one::has).toList();
+    List<String> present = new ArrayList<>();
+    for (YamlNode.Entry entry : one.node.entries()) {
+      for (String key : keys) {
+        if (entry.is(key) && !present.contains(key)) {
+          present.add(key);
+        }
+      }
+    }
     if (present.size() > 1) {
       throw one.node.error(
           "a language has one key; to combine "
@@ -181,10 +189,16 @@ final class LanguageReader {
     if (one.node.entries().isEmpty()) {
       throw one.node.error("a language is missing here, as in {regex: \"a*b*\"}");
     }
-    return present.stream().findFirst().orElseThrow(Fields::recorded);
+    if (present.isEmpty()) {
+      throw Fields.recorded();
+    }
+    return present.get(0);
   }
 
   private Dfa build(String key, YamlNode value) throws UnreadableException {
+    if (DRAWN.contains(key)) {
+      return drawn(key, value).minimal(budget);
+    }
     Dfa everything = Patterns.everything(alphabet);
     PatternReader patterns = new PatternReader(fields, alphabet, this::word, budget);
     return switch (key) {
@@ -206,7 +220,7 @@ final class LanguageReader {
       case "count" -> patterns.count(value);
       case "number" -> patterns.number(value);
       case "image", "preimage" -> homomorphism(value, key.equals("image"));
-      default -> drawn(key, value).minimal(budget);
+      default -> throw new IllegalArgumentException(key);
     };
   }
 

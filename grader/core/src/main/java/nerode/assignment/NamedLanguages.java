@@ -1,5 +1,6 @@
 package nerode.assignment;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,17 +71,17 @@ final class NamedLanguages {
   }
 
   List<Flaw> unused() {
-    return entries.values().stream()
-        .filter(entry -> !used.contains(entry.name()))
-        .map(
-            entry ->
-                entry
-                    .key()
-                    .error(
-                        "the language "
-                            + Text.quote(entry.name())
-                            + " is never used, and so not checked")
-                    .flaw())
-        .toList();
+    List<Flaw> warnings = new ArrayList<>();
+    for (YamlNode.Entry entry : entries.values()) {
+      if (!used.contains(entry.name())) {
+        String name = Text.quote(entry.name());
+        warnings.add(
+            entry
+                .key()
+                .error("the language " + name + " is never used, and so not checked")
+                .flaw());
+      }
+    }
+    return warnings;
   }
 }

@@ -89,8 +89,7 @@ final class ProblemReader {
     onlyFor("pair", kind == AnswerKind.SUFFIX, "answer: suffix");
     onlyFor("min_words", kind == AnswerKind.WORDS, "answer: words");
     onlyFor("mistakes", kind.isLanguage(), "an automaton or a regex as the answer");
-    onlyFor(
-        "max_states", kind.isLanguage() && kind != AnswerKind.REGEX, "an automaton as the answer");
+    onlyFor("max_states", kind.isAutomaton(), "an automaton as the answer");
     if (kind == AnswerKind.SUFFIX) {
       fields.require("pair", node -> node);
     }
@@ -172,7 +171,7 @@ final class ProblemReader {
     if (!kind.needsGiven()) {
       return given;
     }
-    if (machine == null || machine.withoutWords().size() > machine.size()) {
+    if (machine == null || machine.hasWords()) {
       throw node.error(
           "a " + kind.key() + " problem starts from an automaton whose arrows read single symbols");
     }

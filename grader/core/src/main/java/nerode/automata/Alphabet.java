@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,15 @@ public final class Alphabet {
   /** Whether words are written with spaces, because some symbol is longer than one character. */
   public boolean isSpaced() {
     return spaced;
+  }
+
+  /** The word made of some of this alphabet's symbols. */
+  public Word word(List<String> spelled) {
+    int[] word = new int[spelled.size()];
+    for (int i = 0; i < word.length; i++) {
+      word[i] = Objects.checkIndex(indexOf(spelled.get(i)), size());
+    }
+    return Word.of(word);
   }
 
   public List<String> symbolsOf(Word word) {

@@ -58,6 +58,14 @@ public final class Word implements Comparable<Word> {
     return new Word(both);
   }
 
+  public Word reversed() {
+    int[] mirror = new int[length()];
+    for (int i = 0; i < mirror.length; i++) {
+      mirror[i] = symbols[mirror.length - 1 - i];
+    }
+    return new Word(mirror);
+  }
+
   /** Shortlex order: shorter words first, then by the alphabet's order. */
   @Override
   public int compareTo(Word other) {

@@ -1,16 +1,14 @@
 package nerode.feedback;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import nerode.assignment.AnswerKind;
 import nerode.automata.Word;
 import nerode.format.Flaw;
 import nerode.format.Machine;
+import nerode.format.Note;
+import nerode.grading.Finding;
 import nerode.grading.Finding.Kind;
 import nerode.grading.Finding.Role;
 import nerode.grading.Result;
@@ -45,7 +43,7 @@ public record Feedback(
     if (mismatch != null
         && mismatch.wronglyAccepted() != null
         && mismatch.wronglyRejected() != null
-        && !has(result, Kind.COMPLEMENT)) {
+        && !result.has(Kind.COMPLEMENT)) {
       boolean accepts = mismatch.shouldAccept();
       Word other = accepts ? mismatch.wronglyAccepted() : mismatch.wronglyRejected();
       help.add(
@@ -54,6 +52,10 @@ public record Feedback(
               verb(result, accepts), mismatch.alphabet().spell(other), accepts ? "not in" : "in"));
     }
     help.addAll(sentences(result, Role.HELP));
+    List<Sentence> notes = new ArrayList<>();
+    for (Note note : result.notes()) {
+      notes.add(Wording.of(note));
+    }
     Machine machine = result.work() == null ? null : result.work().machine();
     return new Feedback(
         why.get(0),
@@ -64,41 +66,30 @@ public record Feedback(
             : Run.of(machine, mismatch.counterexample()).orElse(null),
         help,
         sentences(result, Role.SCORE),
-        result.notes().stream().map(Wording::of).toList(),
-        // For the student, that the file was not read has been said already.
-        result.findings(Role.REVIEW).stream()
-            .filter(finding -> finding.kind() != Kind.NOT_READ)
-            .map(Wording::of)
-            .toList());
+        notes,
+        sentences(result, Role.REVIEW));
   }
 
   /** The lead and the other reasons, as one short paragraph. */
   public static String summary(Result result) {
-    return why(result).stream().map(Sentence::text).collect(joining(" "));
+    return String.join(" ", Sentence.texts(why(result)));
   }
 
   /** Everything but the run, as plain sentences. */
   public List<String> sentences() {
-    return Stream.of(List.of(lead), why, help, score, notes, review)
-        .flatMap(List::stream)
-        .map(Sentence::text)
-        .toList();
+    return Sentence.texts(List.of(lead), why, help, score, notes, review);
   }
 
   private static List<Sentence> why(Result result) {
     List<Sentence> why = new ArrayList<>(sentences(result, Role.WHY));
     Result.Mismatch mismatch = result.mismatch();
     if (mismatch != null) {
-      int leading =
-          (int)
-              result.findings().stream()
-                  .filter(finding -> LEADING.contains(finding.kind()))
-                  .count();
-      why.add(Math.min(leading, 1), counterexample(result, mismatch));
+      boolean led = !why.isEmpty() && LEADING.contains(result.findings(Role.WHY).get(0).kind());
+      why.add(led ? 1 : 0, counterexample(result, mismatch));
     }
     boolean explained =
         mismatch != null
-            || has(result, Kind.WRONG_ON_LONGER_WORD)
+            || result.has(Kind.WRONG_ON_LONGER_WORD)
             || (!why.isEmpty() && !result.problem().answer().isLanguage());
     if (!explained) {
       why.add(0, verdict(result));
@@ -143,8 +134,7 @@ public record Feedback(
       case MISSING ->
           Sentence.of(
               "No answer was found. Its file should be named like {0}.",
-              result.problem().id()
-                  + (language && result.problem().answer() != AnswerKind.REGEX ? ".jff" : ".txt"));
+              Instructions.fileName(result.problem()));
       case UNCHECKED ->
           Sentence.of("Your answer can be read, but whether it is right cannot be checked here.");
     };
@@ -164,11 +154,14 @@ public record Feedback(
         : accepts ? "accepts" : "rejects";
   }
 
-  private static boolean has(Result result, Kind kind) {
-    return result.findings().stream().anyMatch(finding -> finding.kind() == kind);
-  }
-
   private static List<Sentence> sentences(Result result, Role role) {
-    return result.findings(role).stream().map(Wording::of).toList();
+    List<Sentence> sentences = new ArrayList<>();
+    for (Finding finding : result.findings(role)) {
+      // That the file was not read is for the review list; the lead has told the student already.
+      if (finding.kind() != Kind.NOT_READ) {
+        sentences.add(Wording.of(finding));
+      }
+    }
+    return sentences;
   }
 }

@@ -40,6 +40,18 @@ public record Sentence(List<Part> parts) {
     return of(template, List.of(facts));
   }
 
+  /** The {@link #text} of each sentence of some lists. */
+  @SafeVarargs
+  public static List<String> texts(List<Sentence>... lists) {
+    List<String> texts = new ArrayList<>();
+    for (List<Sentence> list : lists) {
+      for (Sentence sentence : list) {
+        texts.add(sentence.text());
+      }
+    }
+    return texts;
+  }
+
   /** As plain text, with code in quotation marks. */
   public String text() {
     StringBuilder text = new StringBuilder();

@@ -1,8 +1,5 @@
 package nerode.feedback;
 
-import java.util.List;
-import nerode.assignment.AnswerKind;
-import nerode.assignment.Problem;
 import nerode.format.Note;
 import nerode.grading.Finding;
 import nerode.grading.Verdict;
@@ -36,68 +33,11 @@ public final class Wording {
 
   /** Whether a student's regex matches a word, under a meaning of + if that is open. */
   public static String match(String word, boolean matches, @Nullable Plus plus) {
-    return (plus == null ? "Your" : "With + as \"" + meaning(plus) + "\", your")
+    return (plus == null ? "Your" : "With + as \"" + plus.meaning() + "\", your")
         + " regex "
         + (matches ? "matches " : "does not match ")
         + word
         + ".";
-  }
-
-  private static String meaning(Plus plus) {
-    return plus == Plus.UNION ? "or" : "one or more";
-  }
-
-  /** What a problem asks for, with its rules of form. */
-  public static String task(Problem problem) {
-    List<String> pair = problem.pair().stream().map(problem.alphabet()::spell).toList();
-    String task =
-        switch (problem.answer()) {
-          case DFA -> "Give a DFA.";
-          case MINIMAL_DFA -> "Give a minimal DFA.";
-          case NFA -> "Give an NFA.";
-          case EPSILON_FREE_NFA -> "Give an NFA with no empty moves.";
-          case REGEX -> "Give a regular expression.";
-          case SUBSET_CONSTRUCTION ->
-              "Give the DFA of the subset construction, each state named by its subset in braces.";
-          case INDEX -> "Give the number of Myhill-Nerode classes.";
-          case REPRESENTATIVES ->
-              "Give one word from each Myhill-Nerode class, with commas between.";
-          case SUFFIX ->
-              "Give a suffix that separates "
-                  + pair.get(0)
-                  + " from "
-                  + pair.get(1)
-                  + ", or write none.";
-          case CLASSES ->
-              "Give a regular expression for each Myhill-Nerode class, one on each line.";
-          case STATE_PARTITION -> "Give the blocks of equivalent states, as in {p, q}, {r}.";
-          case MARKING_TABLE ->
-              "Give the marking table with x in each marked cell, or list the marked pairs, as in"
-                  + " (p, q), (p, r).";
-          case WORDS ->
-              "Give at least "
-                  + problem.minWords()
-                  + (problem.minWords() == 1 ? " word" : " words")
-                  + " in the language after \"in:\", and as many not in it after \"out:\".";
-        };
-    Plus plus = problem.settings().plus();
-    boolean regexes =
-        problem.answer() == AnswerKind.REGEX
-            || problem.answer() == AnswerKind.CLASSES
-            || (problem.given() != null && problem.given().regex().contains("+"));
-    return task
-        + " The alphabet is "
-        + problem.alphabet()
-        + "."
-        + (problem.maxStates() > 0
-            ? " Use at most "
-                + problem.maxStates()
-                + (problem.maxStates() == 1 ? " state." : " states.")
-            : "")
-        + (problem.answer().isDfa() && problem.settings().needsEveryArrow()
-            ? " Draw every arrow."
-            : "")
-        + (regexes && plus != null ? " + means \"" + meaning(plus) + "\"." : "");
   }
 
   private static String template(Finding.Kind kind) {
@@ -188,6 +128,8 @@ public final class Wording {
           "Give at least {0} different {0|word that is|words that are} {1} the language; you gave"
               + " {2}.";
 
+      case WORDS_ON_BOTH_SIDES -> "Listed both as in the language and as not in it: {0}.";
+      case HOW_TO_TYPE -> "One way to type an automaton is `0`.";
       case FINITELY_MANY -> "It is wrong on only finitely many words: {0}.";
       case CONFLICT ->
           "`0` and `1` both lead to your state {2}, but when `3` follows, `4` must be accepted and"
@@ -296,12 +238,13 @@ public final class Wording {
               + " uses it.";
       case ZERO_AS_MARK -> "A 0 in the table was read as \"marked in round 0\".";
       case EMPTY_ARROW -> "The arrow from {0} to {1} has no symbol, so it is never taken.";
-      case BLANK_CELL -> "The row on line {0} has an empty cell, which was read as no arrow.";
+      case BLANK_CELL ->
+          "The row of {0} has nothing under `1`, so that arrow is missing. If you meant another"
+              + " cell to be empty, write - in it.";
       case STRANDED_START -> "No arrow enters or leaves the start state {0}. Is its name misspelt?";
       case REGEX_SIGN -> "`0` was read as {1}. JFLAP itself takes it for a symbol.";
       case AMBIGUOUS_SIGN -> "`0` was read as {1}.";
-      case PLUS_AS_UNION -> "+ was read as \"or\".";
-      case PLUS_AS_REPEAT -> "+ was read as \"one or more\".";
+      case PLUS_AS -> "+ was read as \"{0}\".";
     };
   }
 }

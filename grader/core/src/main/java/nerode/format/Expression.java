@@ -134,7 +134,14 @@ public final class Expression implements Answer {
       try {
         regex = Regex.parse(statement.substring(skip), dialect);
       } catch (RegexException e) {
-        throw error(source, from + skip + e.offset(), e.reason());
+        boolean usesItself =
+            named && statement.startsWith(requireNonNull(definition.group(1)), skip + e.offset());
+        throw error(
+            source,
+            from + skip + e.offset(),
+            usesItself
+                ? "a definition must end with a ; before its name is used, as in D = a|b;"
+                : e.reason());
       }
       if (last) {
         if (statements.size() == 1) {

@@ -3,6 +3,7 @@ package nerode.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,10 @@ final class JflapReader implements Reader {
     Drawing.Builder drawing = new Drawing.Builder(declared);
     drawing.jflap = true;
     List<XmlElement> parts = new ArrayList<>(root.children());
-    root.optional("automaton").ifPresent(automaton -> parts.addAll(automaton.children()));
+    Optional<XmlElement> automaton = root.optional("automaton");
+    if (automaton.isPresent()) {
+      parts.addAll(automaton.get().children());
+    }
     for (XmlElement part : parts) {
       requireKnown(part, PARTS);
       if (part.name().equalsIgnoreCase("state")) {
@@ -130,16 +134,14 @@ final class JflapReader implements Reader {
     }
     return new State(
         state.attributes().getOrDefault("name", "q" + state.attribute("id")),
-        state.optional("label").map(XmlElement::text).orElse("").strip(),
+        state.textOf("label").strip(),
         !state.all("initial").isEmpty(),
         !state.all("final").isEmpty(),
         position(state));
   }
 
   static @Nullable Point position(XmlElement element) throws UnreadableException {
-    return Point.parse(
-        element.optional("x").map(XmlElement::text).orElse(""),
-        element.optional("y").map(XmlElement::text).orElse(""));
+    return Point.parse(element.textOf("x"), element.textOf("y"));
   }
 
   static void requireKnown(XmlElement element, Set<String> known) throws UnreadableException {

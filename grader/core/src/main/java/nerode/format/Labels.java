@@ -1,10 +1,9 @@
 package nerode.format;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -81,10 +80,8 @@ final class Labels {
     int size = 0;
     for (Drawing.Arrow arrow : drawing.arrows) {
       for (List<String> word : requireNonNull(meanings.get(arrow.label()))) {
-        int[] symbols = new int[word.size()];
-        Arrays.setAll(symbols, i -> all.indexOf(word.get(i)));
-        edges.add(new Edge(arrow.from(), Word.of(symbols), arrow.to()));
-        size += Math.max(symbols.length, 1);
+        edges.add(new Edge(arrow.from(), all.word(word), arrow.to()));
+        size += Math.max(word.size(), 1);
         Limits.check(size, Limits.NODES, "arrows");
       }
     }
@@ -96,21 +93,29 @@ final class Labels {
   private void noteSlips(Machine machine) {
     List<Integer> starts = machine.starts();
     if (starts.size() > 1) {
-      note(Kind.SEVERAL_STARTS, starts.stream().limit(8).map(machine::name).collect(joining(", ")));
-    } else if (starts.size() == 1 && !machine.edges().isEmpty()) {
-      int start = starts.get(0);
-      if (machine.edges().stream().noneMatch(edge -> edge.from() == start || edge.to() == start)) {
-        note(Kind.STRANDED_START, machine.name(start));
-      }
+      note(Kind.SEVERAL_STARTS, Text.some(machine.names(State::start)));
     }
-    if (machine.states().stream().noneMatch(State::accepting)) {
+    BitSet touched = new BitSet();
+    for (Edge edge : machine.edges()) {
+      touched.set(edge.from());
+      touched.set(edge.to());
+    }
+    if (starts.size() == 1 && !touched.isEmpty() && !touched.get(starts.get(0))) {
+      note(Kind.STRANDED_START, machine.name(starts.get(0)));
+    }
+    if (machine.names(State::accepting).isEmpty()) {
       note(Kind.NO_ACCEPTING_STATE);
     }
   }
 
   private List<State> distinctStates() {
     Set<String> taken = new HashSet<>();
-    drawing.states.forEach(state -> taken.add(state.name()));
+    for (State state : drawing.states) {
+      taken.add(state.name());
+    }
+    if (taken.size() == drawing.states.size()) {
+      return drawing.states;
+    }
     Map<String, Integer> seen = new HashMap<>();
     List<State> states = new ArrayList<>();
     for (State state : drawing.states) {

@@ -46,12 +46,7 @@ public record Language(Nfa nfa, @Nullable Machine machine, String regex, List<No
     List<Plus> meanings = expression.meaningsOfPlus(alphabet, plus);
     List<Regex> readings = List.copyOf(expression.readings(alphabet, meanings).values());
     Regex regex = readings.get(0);
-    if (readings.size() > 1
-        && !regex
-            .toNfa()
-            .determinize(budget)
-            .minimal()
-            .equals(readings.get(1).toNfa().determinize(budget).minimal())) {
+    if (readings.size() > 1 && !regex.language(budget).equals(readings.get(1).language(budget))) {
       throw new UnreadableException(
           "+ could mean \"or\" or \"one or more\" here, and the two languages differ; "
               + plusSetting,

@@ -27,9 +27,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, List<Note> notes) {
   /** An arrow that reads the empty word, one symbol or, as JFLAP allows, a longer word. */
-  public record Edge(int from, Word word, int to) {
+  public record Edge(int from, Word word, int to) implements Comparable<Edge> {
     public Edge(int from, int symbol, int to) {
       this(from, symbol == Nfa.EPSILON ? Word.EMPTY : Word.of(symbol), to);
+    }
+
+    /** By source, then word, then target. */
+    @Override
+    public int compareTo(Edge other) {
+      int order = from != other.from ? from - other.from : word.compareTo(other.word);
+      return order != 0 ? order : to - other.to;
     }
 
     // Written out because the generated ones are slow to link, and every check needs them.
@@ -68,6 +75,15 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
 
   public String name(int state) {
     return states.get(state).name();
+  }
+
+  /** The number of the state with a name, or -1. */
+  public int indexOf(String name) {
+    int q = size() - 1;
+    while (q >= 0 && !name(q).equals(name)) {
+      q--;
+    }
+    return q;
   }
 
   /** A set of states as in {q0, q1}, or ∅. */
@@ -122,9 +138,19 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
     return new Machine(alphabet, states, List.copyOf(others), notes);
   }
 
+  /** Whether some arrow reads more than one symbol. */
+  public boolean hasWords() {
+    for (Edge edge : edges) {
+      if (edge.word().length() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The same machine with each longer word spelled out through new states. */
   public Machine withoutWords() {
-    if (edges.stream().allMatch(edge -> edge.word().length() <= 1)) {
+    if (!hasWords()) {
       return this;
     }
     Set<String> taken = states.stream().map(State::name).collect(Collectors.toSet());

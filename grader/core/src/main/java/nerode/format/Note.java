@@ -32,7 +32,7 @@ public record Note(Kind kind, List<String> facts) {
     ZERO_AS_MARK(true),
     /** Source, target. */
     EMPTY_ARROW(true),
-    /** Line. */
+    /** State, symbol. */
     BLANK_CELL(true),
     /** Name. */
     STRANDED_START(true),
@@ -40,8 +40,8 @@ public record Note(Kind kind, List<String> facts) {
     REGEX_SIGN(false),
     /** Sign that has a second usual meaning, and what it was taken for. */
     AMBIGUOUS_SIGN(true),
-    PLUS_AS_UNION(false),
-    PLUS_AS_REPEAT(false);
+    /** Its meaning. */
+    PLUS_AS(false);
 
     private final boolean doubtful;
 

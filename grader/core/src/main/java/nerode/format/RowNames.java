@@ -28,6 +28,11 @@ final class RowNames {
     }
   }
 
+  /** Whether most rows are named by sets, so that a set with no row is a state that lacks one. */
+  boolean areSets() {
+    return 2 * bySet.size() > names.size();
+  }
+
   boolean has(String name) {
     return names.contains(name);
   }
@@ -46,7 +51,8 @@ final class RowNames {
     if (NO_MOVE.contains(cell) || Spellings.EMPTY_SET.contains(cell)) {
       return List.of();
     }
-    return isSet(cell) ? members(cell) : List.of(cell);
+    boolean several = isSet(cell) && (!areSets() || members(cell).stream().anyMatch(this::has));
+    return several ? members(cell) : List.of(cell);
   }
 
   /**

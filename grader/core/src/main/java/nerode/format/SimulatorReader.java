@@ -76,6 +76,6 @@ final class SimulatorReader implements Reader {
         throw new UnreadableException("this link is cut off or damaged", 1);
       }
     }
-    return Text.characters(bytes.toByteArray());
+    return Decoder.characters(bytes.toByteArray());
   }
 }

@@ -56,6 +56,12 @@ public record XmlElement(
     return Optional.ofNullable(found);
   }
 
+  /** The text of the child of a name; empty if there is none. */
+  String textOf(String childName) throws UnreadableException {
+    Optional<XmlElement> child = optional(childName);
+    return child.isPresent() ? child.get().text : "";
+  }
+
   XmlElement required(String childName) throws UnreadableException {
     Optional<XmlElement> child = optional(childName);
     if (child.isEmpty()) {

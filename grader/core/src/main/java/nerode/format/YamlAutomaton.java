@@ -207,11 +207,13 @@ final class YamlAutomaton {
       names.add(rows.resolve(name(member)));
     }
     String whole = rows.resolve(name(node));
-    // [p, q] is a list wherever p and q are states, and [] is always none; {p, q} is a name
-    // wherever
-    // a row has it.
-    boolean list = node instanceof YamlNode.Sequence && names.stream().allMatch(drawing::has);
-    return !list && drawing.has(whole) && !names.contains(whole) ? List.of(whole) : names;
+    // [p, q] is a list wherever p and q are states, and [] is always none.
+    if (node instanceof YamlNode.Sequence && names.stream().allMatch(drawing::has)) {
+      return names;
+    }
+    boolean lacksRow = rows.areSets() && !names.isEmpty() && names.stream().noneMatch(drawing::has);
+    boolean one = drawing.has(whole) ? !names.contains(whole) : lacksRow && node instanceof Mapping;
+    return one ? List.of(whole) : names;
   }
 
   private static List<String> names(YamlNode node) throws UnreadableException {

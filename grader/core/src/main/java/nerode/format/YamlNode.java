@@ -24,11 +24,15 @@ public sealed interface YamlNode {
       return key instanceof Scalar scalar ? scalar.text().strip() : "";
     }
 
-    /** Whether the key is one of these, whatever its letter case and word separators. */
+    /** Whether the key is this one, whatever its letter case and word separators. */
+    public boolean is(String wanted) {
+      return fold(wanted).equals(fold(name()));
+    }
+
+    /** Whether the key {@link #is(String)} one of these. */
     public boolean is(List<String> names) {
-      String folded = fold(name());
-      for (String name : names) {
-        if (fold(name).equals(folded)) {
+      for (String wanted : names) {
+        if (is(wanted)) {
           return true;
         }
       }

@@ -28,15 +28,15 @@ final class YamlText {
       lines.add(curly ? quotes.straightenDelimiters(line) : line);
       spacesToo |= line.startsWith(" ");
     }
+    if (text.indexOf('\t') < 0) {
+      return List.of(String.join("\n", lines));
+    }
     Set<String> readings = new LinkedHashSet<>();
     for (int width : spacesToo ? List.of(4, 8, 2) : List.of(2, 4, 8)) {
       readings.add(
           lines.stream()
               .map(line -> line.indexOf('\t') < 0 ? line : expandTabs(line, width))
               .collect(joining("\n")));
-      if (text.indexOf('\t') < 0) {
-        break;
-      }
     }
     return readings;
   }

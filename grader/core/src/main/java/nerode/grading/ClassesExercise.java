@@ -25,7 +25,6 @@ import nerode.automata.TooLargeException;
 import nerode.automata.Word;
 import nerode.automata.Words;
 import nerode.format.Expression;
-import nerode.format.Note;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
@@ -50,9 +49,10 @@ final class ClassesExercise {
   void grade(TypedAnswer answer) throws UnreadableException {
     read(answer);
     // One meaning of + holds for the whole list.
-    String all = expressions.stream().map(e -> e.text(problem.alphabet())).collect(joining("\n"));
-    List<Plus> meanings =
-        new Expression(all, 0).meaningsOfPlus(problem.alphabet(), problem.settings().plus());
+    Expression all =
+        new Expression(
+            expressions.stream().map(e -> e.text(problem.alphabet())).collect(joining("\n")), 0);
+    List<Plus> meanings = all.meaningsOfPlus(problem.alphabet(), problem.settings().plus());
     Map<Plus, List<Dfa>> readings = new LinkedHashMap<>();
     UnreadableException failure = null;
     for (Plus plus : meanings) {
@@ -65,22 +65,11 @@ final class ClassesExercise {
     if (readings.isEmpty()) {
       throw requireNonNull(failure);
     }
-    Plus plus =
-        readings.keySet().stream()
-            .filter(p -> isRight(requireNonNull(readings.get(p))))
-            .findFirst()
-            .orElse(readings.keySet().iterator().next());
-    if (meanings.size() > 1) {
-      draft.notes.add(
-          Note.of(plus == Plus.UNION ? Note.Kind.PLUS_AS_UNION : Note.Kind.PLUS_AS_REPEAT));
-    }
-    List<Dfa> classes = requireNonNull(readings.get(plus));
-    if (!isRight(classes)) {
+    PlusChoice<List<Dfa>> choice = PlusChoice.among(readings, this::isRight);
+    choice.report(draft, all, meanings);
+    if (!choice.right()) {
       draft.verdict = Verdict.INCORRECT;
-      explain(classes);
-      if (new Expression(all, 0).mixesPlus(problem.alphabet())) {
-        draft.add(Kind.MIXED_PLUS);
-      }
+      explain(choice.reading());
     }
   }
 
@@ -144,8 +133,7 @@ final class ClassesExercise {
     List<Dfa> languages = new ArrayList<>();
     int cells = 0;
     for (Expression expression : expressions) {
-      Dfa language =
-          expression.parse(problem.alphabet(), plus).toNfa().determinize(budget).minimal();
+      Dfa language = expression.parse(problem.alphabet(), plus).language(budget);
       cells += language.size() * (problem.alphabet().size() + 1);
       Limits.check(cells, Limits.TABLE_CELLS, "transitions in its DFAs");
       languages.add(language);

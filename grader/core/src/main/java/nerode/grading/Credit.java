@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Key;
 import nerode.assignment.Points;
@@ -20,6 +20,16 @@ final class Credit {
   private static final int SHORT_SCALE = 4;
 
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+  private static final List<Kind> WRONG_FORMS =
+      List.of(
+          Kind.NOT_A_REGEX,
+          Kind.NOT_AN_AUTOMATON,
+          Kind.EMPTY_MOVE,
+          Kind.TWO_ARROWS,
+          Kind.SEVERAL_STARTS,
+          Kind.WORD_ARROW,
+          Kind.NOT_MINIMAL);
 
   /**
    * The size of a repair.
@@ -41,8 +51,8 @@ final class Credit {
   /** For an exercise with {@code right} of {@code items} items right. */
   void forItems(int right, int items) {
     if (problem.key() instanceof Key.Seal) {
-      if (problem.settings().givesPartialCredit() && !draft.has(Kind.CREDIT_WHEN_GRADED)) {
-        draft.add(Kind.CREDIT_WHEN_GRADED);
+      if (problem.settings().givesPartialCredit()) {
+        draft.addOnce(Kind.CREDIT_WHEN_GRADED);
       }
     } else if (problem.settings().givesPartialCredit() && right > 0 && items > 0) {
       draft.points = share(Math.min(right, items), items);
@@ -72,15 +82,7 @@ final class Credit {
       return;
     }
     Dfa reference = key.language();
-    boolean wrongKind =
-        Stream.of(
-                Kind.NOT_A_REGEX,
-                Kind.NOT_AN_AUTOMATON,
-                Kind.EMPTY_MOVE,
-                Kind.TWO_ARROWS,
-                Kind.SEVERAL_STARTS,
-                Kind.WORD_ARROW)
-            .anyMatch(draft::has);
+
     if (reference.size() == 1 || language.size() == 1 || isTrivial(language)) {
       draft.add(Kind.NO_CREDIT_TRIVIAL);
       if (edits.isPresent()
@@ -88,8 +90,7 @@ final class Credit {
           && problem.settings().fewestStates(reference) > 1) {
         draft.add(Kind.ONE_SLIP_NO_CREDIT);
       }
-    } else if (isConversion(reference)
-        && (wrongKind || isTooBig(reference) || draft.has(Kind.NOT_MINIMAL))) {
+    } else if (isUnfinishedConversion(reference)) {
       draft.add(Kind.NO_CREDIT_CONVERSION);
     } else {
       byEdits(reference, edits);
@@ -132,9 +133,14 @@ final class Credit {
         && language.over(problem.alphabet()).minimal().size() == 1;
   }
 
-  /** Whether the right language was handed out, so that the form is the whole exercise. */
-  private boolean isConversion(Dfa reference) {
-    return problem.given() != null && problem.given().minimal(Budget.standard()).equals(reference);
+  /**
+   * Whether the right language was handed out, so that the form is the whole exercise, and is
+   * wrong.
+   */
+  private boolean isUnfinishedConversion(Dfa reference) {
+    return problem.given() != null
+        && (WRONG_FORMS.stream().anyMatch(draft::has) || isTooBig(reference))
+        && problem.given().minimal(Budget.standard()).equals(reference);
   }
 
   private boolean isTooBig(Dfa reference) {

@@ -1,7 +1,6 @@
 package nerode.grading;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -90,7 +89,9 @@ final class DfaRepair {
   private List<Edit> edits() {
     int n = bestLabels.length;
     List<Integer> labels = new ArrayList<>();
-    Arrays.stream(bestLabels).forEach(labels::add);
+    for (int label : bestLabels) {
+      labels.add(label);
+    }
     List<Edit> edits = new ArrayList<>();
     for (int c = 0; c < reference.size(); c++) {
       if (labelling.needsState(c) && !labels.contains(c)) {

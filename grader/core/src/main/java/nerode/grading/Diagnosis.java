@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
@@ -62,7 +62,7 @@ final class Diagnosis {
 
   private boolean otherProblem() {
     for (Problem other : assignment.problems()) {
-      if (other.answer().isLanguage() && other.reference().filter(language::equals).isPresent()) {
+      if (other.answer().isLanguage() && other.reference().equals(Optional.of(language))) {
         draft.add(Kind.OTHER_PROBLEM, other.id());
         draft.add(Kind.FILES_SWAPPED, other.id());
         return true;
@@ -108,9 +108,7 @@ final class Diagnosis {
   private boolean isReverse() {
     // Reversing can blow up, so first see whether the counterexample's mirror image agrees.
     Word word = requireNonNull(draft.mismatch).counterexample();
-    Word mirror =
-        Word.of(
-            IntStream.range(0, word.length()).map(i -> word.at(word.length() - 1 - i)).toArray());
+    Word mirror = word.reversed();
     return language.accepts(word) == reference.accepts(mirror)
         && language.accepts(mirror) == reference.accepts(word)
         && Languages.reverse(language, budget).equals(reference);

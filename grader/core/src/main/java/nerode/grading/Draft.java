@@ -2,7 +2,6 @@ package nerode.grading;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import nerode.assignment.Problem;
 import nerode.automata.Word;
@@ -41,13 +40,20 @@ final class Draft {
     findings.add(new Finding(kind, List.of(facts), state));
   }
 
+  /** For a finding that several checks may come to. */
+  void addOnce(Kind kind) {
+    if (!has(kind)) {
+      add(kind);
+    }
+  }
+
   void wrong(Kind why, String... facts) {
     verdict = Verdict.INCORRECT;
     add(why, facts);
   }
 
   boolean has(Kind kind) {
-    return findings.stream().anyMatch(finding -> finding.kind() == kind);
+    return Finding.anyOf(kind, findings);
   }
 
   String spell(Word word) {
@@ -62,14 +68,19 @@ final class Draft {
   }
 
   Result finish() {
+    // Doubtful notes go first, so that they are among those shown.
+    List<Note> ordered = new ArrayList<>();
+    int doubtful = 0;
+    for (Note note : notes) {
+      ordered.add(note.kind().isDoubtful() ? doubtful++ : ordered.size(), note);
+    }
     if (verdict == Verdict.CORRECT) {
       points = problem.points();
-    } else if (flaw == null && notes.stream().anyMatch(note -> note.kind().isDoubtful())) {
+    } else if (flaw == null && doubtful > 0) {
       add(Kind.DOUBTFUL_READING);
     }
-    findings.sort(Comparator.comparing(Finding::kind));
-    notes.sort(Comparator.comparing(note -> !note.kind().isDoubtful()));
-    List<Note> shown = List.copyOf(notes.subList(0, Math.min(notes.size(), MOST_NOTES)));
+    findings.sort((one, other) -> one.kind().compareTo(other.kind()));
+    List<Note> shown = List.copyOf(ordered.subList(0, Math.min(ordered.size(), MOST_NOTES)));
     return new Result(
         problem,
         file,

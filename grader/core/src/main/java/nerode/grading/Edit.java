@@ -34,10 +34,6 @@ record Edit(Type type, int state, int symbol, int from, int to) {
     return new Edit(Type.ARROW, state, symbol, from, to);
   }
 
-  boolean addsState() {
-    return type == Type.ADD_REJECTING_STATE || type == Type.ADD_ACCEPTING_STATE;
-  }
-
   /** The machine after some edits. An added state loops on the first {@code symbols} symbols. */
   static Machine apply(List<Edit> edits, Machine machine, int symbols) {
     List<State> states = new ArrayList<>(machine.states());

@@ -15,6 +15,15 @@ import nerode.assignment.Level;
  * @param state the student's state to mark in the diagram, or -1
  */
 public record Finding(Kind kind, List<String> facts, int state) {
+  static boolean anyOf(Kind kind, List<Finding> findings) {
+    for (Finding finding : findings) {
+      if (finding.kind == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Where a finding is shown. */
   public enum Role {
     /** Explains the verdict. */
@@ -78,6 +87,8 @@ public record Finding(Kind kind, List<String> facts, int state) {
     WORDS_NOT_OUT(Role.WHY, COUNTEREXAMPLE),
     TOO_FEW_WORDS(Role.WHY, VERDICT),
 
+    WORDS_ON_BOTH_SIDES(Role.WHY, VERDICT),
+    HOW_TO_TYPE(Role.HELP, VERDICT),
     FINITELY_MANY(Role.HELP, HINT),
     CONFLICT(Role.HELP, HINT),
     CONFLICT_AT_ONCE(Role.HELP, HINT),

@@ -14,6 +14,8 @@ import nerode.automata.Minimization;
 import nerode.format.Machine;
 import nerode.format.Machine.Edge;
 import nerode.format.Note;
+import nerode.format.State;
+import nerode.format.Text;
 import nerode.grading.Finding.Kind;
 
 /**
@@ -101,8 +103,7 @@ final class Form {
 
   private boolean isDeterministic() {
     if (machine.starts().size() > 1) {
-      draft.add(
-          Kind.SEVERAL_STARTS, Grader.some(machine.starts().stream().map(machine::name).toList()));
+      draft.add(Kind.SEVERAL_STARTS, Text.some(machine.names(State::start)));
     }
     machine.nondeterministicEdge().ifPresent(this::report);
     return machine.isDeterministic();
@@ -176,12 +177,12 @@ final class Form {
     }
     List<String> unreachable = members.remove(-1);
     if (unreachable != null) {
-      draft.add(Kind.UNREACHABLE, Grader.some(unreachable));
+      draft.add(Kind.UNREACHABLE, Text.some(unreachable));
     }
     members.values().stream()
         .filter(names -> names.size() > 1)
         .limit(MOST_MERGES)
-        .forEach(names -> draft.add(Kind.MERGE, Grader.some(names)));
+        .forEach(names -> draft.add(Kind.MERGE, Text.some(names)));
   }
 
   private Minimization minimization() {

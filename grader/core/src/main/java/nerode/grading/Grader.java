@@ -12,12 +12,16 @@ import nerode.format.Answers;
 import nerode.format.Drawing;
 import nerode.format.Expression;
 import nerode.format.Flaw;
+import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Grades answers to one assignment. It keeps no state, so threads may share it. */
 public final class Grader {
+  private static final String TYPED_AUTOMATON =
+      "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}";
+
   private final Assignment assignment;
   private final Answers answers;
   private final ProblemNames names;
@@ -71,6 +75,12 @@ public final class Grader {
       List<Sorting.Candidate> candidates = sorting.candidates(problem);
       Draft draft =
           candidates.isEmpty() ? new Draft(problem, "") : grade(problem, candidates.get(0));
+      if (draft.verdict == Verdict.UNREADABLE
+          && draft.work == null
+          && problem.answer().isAutomaton()
+          && candidates.get(0).isTyped()) {
+        draft.add(Kind.HOW_TO_TYPE, TYPED_AUTOMATON);
+      }
       if (candidates.size() > 1) {
         Sorting.Candidate taken = candidates.get(0);
         List<String> others = candidates.stream().skip(1).map(Sorting.Candidate::file).toList();
@@ -88,13 +98,13 @@ public final class Grader {
                 .map(Sorting.Candidate::file)
                 .toList();
         if (!different.isEmpty()) {
-          draft.add(Kind.FILE_CHOSEN, taken.file(), some(different));
+          draft.add(Kind.FILE_CHOSEN, taken.file(), Text.some(different));
         }
       }
       if (candidates.isEmpty() && !sorting.unmatched().isEmpty()) {
         draft.add(
             Kind.FILES_UNMATCHED,
-            some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList()));
+            Text.some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList()));
       }
       results.add(draft.finish());
     }
@@ -108,7 +118,13 @@ public final class Grader {
     try {
       if (flaw == null) {
         if (problem.answer().isLanguage()) {
-          new LanguageGrader(draft, assignment).grade(answers.read(candidate.text()));
+          Judge judge = new Judge(draft, assignment);
+          Answer answer = answers.read(candidate.text());
+          if (answer instanceof Drawing drawing) {
+            new MachineGrader(draft, judge).grade(drawing.over(problem.alphabet()));
+          } else {
+            new RegexGrader(draft, judge, (Expression) answer).grade();
+          }
         } else {
           Exercises.grade(draft, candidate.text());
         }
@@ -134,12 +150,5 @@ public final class Grader {
             + e.getClass().getSimpleName()
             + "); please report this file",
         0);
-  }
-
-  /** The first few of a list, for a sentence. */
-  static String some(List<String> items) {
-    int shown = Math.min(items.size(), 10);
-    return String.join(", ", items.subList(0, shown))
-        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 }

@@ -85,7 +85,9 @@ final class Labelling {
       count[dfa.next(arrow / k, arrow % k)]++;
     }
     int[][] arrows = new int[n + 1][];
-    Arrays.setAll(arrows, q -> new int[count[q]]);
+    for (int q = 0; q <= n; q++) {
+      arrows[q] = new int[count[q]];
+    }
     for (int arrow = 0; arrow < n * k; arrow++) {
       int target = dfa.next(arrow / k, arrow % k);
       arrows[target][--count[target]] = arrow;

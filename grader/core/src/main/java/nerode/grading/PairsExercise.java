@@ -17,6 +17,7 @@ import nerode.automata.MarkingTable;
 import nerode.automata.Word;
 import nerode.automata.Words;
 import nerode.format.Machine;
+import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
 
@@ -53,7 +54,7 @@ final class PairsExercise {
     List<String> left =
         states.stream().filter(q -> !blockOf.containsKey(q)).map(given::name).toList();
     if (!left.isEmpty()) {
-      draft.wrong(Kind.STATE_IN_NO_BLOCK, Grader.some(left));
+      draft.wrong(Kind.STATE_IN_NO_BLOCK, Text.some(left));
     }
     if (draft.verdict == Verdict.CORRECT) {
       compare(
@@ -76,7 +77,7 @@ final class PairsExercise {
     List<String> wrong =
         compare(states, marks::has, Kind.CELL_NOT_MARKED, Kind.CELL_WRONGLY_MARKED);
     if (wrong.size() > 1) {
-      draft.add(Kind.OTHER_WRONG_CELLS, Grader.some(wrong.subList(1, wrong.size())));
+      draft.add(Kind.OTHER_WRONG_CELLS, Text.some(wrong.subList(1, wrong.size())));
     }
   }
 

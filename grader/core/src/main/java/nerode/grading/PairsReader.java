@@ -115,7 +115,7 @@ final class PairsReader {
     return new UnreadableException(
         Text.quote(text)
             + " does not name states of the given DFA, which are "
-            + Grader.some(given.states().stream().map(State::name).toList()),
+            + Text.some(given.states().stream().map(State::name).toList()),
         line);
   }
 

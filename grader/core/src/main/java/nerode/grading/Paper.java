@@ -1,5 +1,6 @@
 package nerode.grading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -20,6 +21,17 @@ public record Paper(List<Result> results, List<Unmatched> unmatched) {
     public Unmatched(String file, String reason) {
       this(file, reason, false, false);
     }
+  }
+
+  /** The results that have a verdict. */
+  public List<Result> with(Verdict verdict) {
+    List<Result> found = new ArrayList<>();
+    for (Result result : results) {
+      if (result.verdict() == verdict) {
+        found.add(result);
+      }
+    }
+    return found;
   }
 
   public Paper map(UnaryOperator<Result> change) {

@@ -3,7 +3,6 @@ package nerode.grading;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -36,35 +35,47 @@ public final class ProblemNames {
   /** Where a problem's id stands in a name, in characters. */
   public record Match(Problem problem, int from, int to) {}
 
-  final List<Problem> problems;
-  private final List<String> keys;
+  private final List<Problem> problems;
+  private final List<String> keys = new ArrayList<>();
 
   public ProblemNames(List<Problem> problems) {
     this.problems = problems;
-    this.keys = problems.stream().map(problem -> Tokens.of(problem.id()).key()).toList();
+    for (Problem problem : problems) {
+      keys.add(Tokens.of(problem.id()).key());
+    }
+  }
+
+  public List<Problem> all() {
+    return problems;
   }
 
   /** The problems that a file's name or, failing that, its nearest folder names. */
-  List<Problem> ofPath(String path) {
+  public List<Problem> ofPath(String path) {
     List<String> parts = Text.split(path, '/');
-    String name = parts.get(parts.size() - 1);
-    List<Problem> claimed =
-        problems.stream()
-            .filter(
-                p ->
-                    p.files().stream()
-                        .anyMatch(glob -> matches(glob, glob.contains("/") ? path : name)))
-            .toList();
-    if (!claimed.isEmpty()) {
-      return claimed;
-    }
-    for (int i = parts.size() - 1; i >= 0; i--) {
-      List<Match> matches = inFileName(parts.get(i));
-      if (!matches.isEmpty()) {
-        return matches.stream().map(Match::problem).toList();
+
+    List<Problem> named = new ArrayList<>();
+    for (Problem problem : problems) {
+      if (claims(problem, path)) {
+        named.add(problem);
       }
     }
-    return List.of();
+    for (int i = parts.size() - 1; i >= 0 && named.isEmpty(); i--) {
+      for (Match match : inFileName(parts.get(i))) {
+        named.add(match.problem());
+      }
+    }
+    return named;
+  }
+
+  /** Whether one of a problem's patterns fits a file's name or, if it has a /, its path. */
+  static boolean claims(Problem problem, String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    for (String glob : problem.files()) {
+      if (Glob.matches(glob, glob.contains("/") ? path : name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One match for each problem that a file's name holds. */
@@ -126,6 +137,9 @@ public final class ProblemNames {
     Tokens tokens = Tokens.of(text.substring(0, Math.min(text.length(), 200)));
     List<Match> matches = find(tokens, false);
     List<Match> all = matches.isEmpty() ? find(tokens, true) : matches;
+    if (all.size() <= 1) {
+      return all;
+    }
     Map<String, Match> kept = new LinkedHashMap<>();
     for (Match match : all) {
       if (all.stream()
@@ -201,26 +215,5 @@ public final class ProblemNames {
       }
     }
     return "";
-  }
-
-  /** A pattern with * and ?, in any letter case. */
-  static boolean matches(String glob, String name) {
-    String pattern = glob.toLowerCase(Locale.ROOT);
-    boolean[] fits = new boolean[pattern.length() + 1];
-    fits[0] = true;
-    for (int i = 0; i < pattern.length(); i++) {
-      fits[i + 1] = fits[i] && pattern.charAt(i) == '*';
-    }
-    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
-      boolean diagonal = fits[0];
-      fits[0] = false;
-      for (int i = 0; i < pattern.length(); i++) {
-        boolean above = fits[i + 1];
-        char wanted = pattern.charAt(i);
-        fits[i + 1] = wanted == '*' ? above || fits[i] : diagonal && (wanted == '?' || wanted == c);
-        diagonal = above;
-      }
-    }
-    return fits[pattern.length()];
   }
 }

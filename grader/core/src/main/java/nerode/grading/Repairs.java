@@ -26,7 +26,8 @@ final class Repairs {
 
   static Optional<Credit.Edits> ofMachine(Draft draft, Machine drawn, Dfa reference) {
     Problem problem = draft.problem;
-    if (problem.answer() == AnswerKind.SUBSET_CONSTRUCTION) {
+    if (problem.answer() == AnswerKind.SUBSET_CONSTRUCTION
+        || problem.answer() == AnswerKind.REGEX) {
       return Optional.empty();
     }
     if (Math.max(drawn.size(), reference.size()) > Limits.REPAIR_STATES
@@ -40,9 +41,9 @@ final class Repairs {
     }
     Machine machine = StateOrder.sorted(drawn);
     boolean asDfa = problem.answer().isDfa() && machine.isDeterministic();
-    boolean plainArrows = machine.edges().stream().allMatch(edge -> edge.word().length() <= 1);
+
     Optional<Found> found =
-        !asDfa && plainArrows && machine.size() <= NfaRepair.MOST_STATES
+        !asDfa && !machine.hasWords() && machine.size() <= NfaRepair.MOST_STATES
             ? NfaRepair.search(machine, problem, reference)
             : Optional.empty();
     if (found.isEmpty() && machine.isDeterministic()) {
@@ -62,7 +63,7 @@ final class Repairs {
     }
     int added = repaired.size() - machine.size();
     draft.repair = new Result.Repair(edits.size(), found.get().minimal());
-    hint(draft, drawn, machine, edits);
+    hint(draft, drawn, machine, edits, added);
     if (added > 0) {
       draft.add(Kind.REPAIR_ADDS_STATES, "" + added);
     }
@@ -70,7 +71,9 @@ final class Repairs {
       draft.add(Kind.REPAIR_UNPROVEN);
     }
     if (edits.size() <= MOST_EDITS_LISTED) {
-      edits.forEach(edit -> describe(draft, repaired, edit));
+      for (Edit edit : edits) {
+        describe(draft, repaired, edit);
+      }
     }
     return Optional.of(new Credit.Edits(edits.size(), added, asDfa, found.get().minimal()));
   }
@@ -91,17 +94,16 @@ final class Repairs {
   }
 
   /** Points to the edited state that is nearest the start. */
-  private static void hint(Draft draft, Machine drawn, Machine sorted, List<Edit> edits) {
-    Edit first = edits.stream().filter(edit -> !edit.addsState()).findFirst().orElseThrow();
+  private static void hint(
+      Draft draft, Machine drawn, Machine sorted, List<Edit> edits, int added) {
+    // The edits that add states come before the others.
+    Edit first = edits.get(added);
     if (first.type() == Edit.Type.MOVE_START) {
       draft.add(Kind.REPAIR_AT_START, "" + edits.size());
     } else {
       State state = sorted.states().get(first.state());
       draft.addAt(
-          drawn.states().stream().map(State::name).toList().indexOf(state.name()),
-          Kind.REPAIR_AT_STATE,
-          "" + edits.size(),
-          state.name());
+          drawn.indexOf(state.name()), Kind.REPAIR_AT_STATE, "" + edits.size(), state.name());
     }
   }
 

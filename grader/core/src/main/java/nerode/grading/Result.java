@@ -75,6 +75,8 @@ public record Result(
   /** This result without what the problem's feedback level keeps from students. */
   public Result forStudent() {
     Level level = problem.settings().feedback();
+    List<Finding> allowed = new ArrayList<>(findings);
+    allowed.removeIf(finding -> !level.allows(finding.kind().level()));
     return new Result(
         problem,
         file,
@@ -85,7 +87,7 @@ public record Result(
         level.allows(Level.HINT) ? repair : null,
         group,
         notes,
-        findings.stream().filter(finding -> level.allows(finding.kind().level())).toList(),
+        List.copyOf(allowed),
         flaw);
   }
 
@@ -106,6 +108,10 @@ public record Result(
     kept.addAll(findings(Finding.Role.HELP));
     return new Result(
         problem, file, verdict, points, work, mismatch, repair, group, notes, kept, flaw);
+  }
+
+  public boolean has(Finding.Kind kind) {
+    return Finding.anyOf(kind, findings);
   }
 
   public List<Finding> findings(Finding.Role role) {

@@ -1,14 +1,7 @@
 package nerode.grading;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.assignment.Problem;
@@ -26,16 +19,9 @@ import org.jspecify.annotations.Nullable;
  * cost the others.
  */
 public final class Sections {
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(#{1,6} *+|//"
-              + " *+|\\*\\*)?[\"'“‘(]?([^\\s:\"'“‘(){}\\[\\]|*,;=][^:\"'”’(){}\\[\\]|*,;=]{0,70}?(?:\\([a-z]\\))?)[\"'”’]?(\\*\\*)?"
-              + " ?(:(?:\\*\\*)?|\\)|\\.(?= |$)|$)");
-  private static final Pattern WRAPPER = Pattern.compile("(?i)(?:answers|problems|solutions): *+");
-  private static final Pattern OTHER_KEY = Pattern.compile("([\\w-]{1,40}+):.*+");
-  private static final List<String> ABOUT =
+  static final List<String> ABOUT =
       List.of("name", "student", "id", "author", "title", "date", "email", "course");
-  private static final int MOST_SECTIONS = 200;
+  static final int MOST_SECTIONS = 200;
 
   /**
    * One part.
@@ -44,9 +30,6 @@ public final class Sections {
    * @param text with blank lines in place of all that came before, so that line numbers hold
    */
   record Section(@Nullable Problem problem, int line, String text) {}
-
-  /** A heading on the line at an index, whose answer starts at {@code end}. */
-  private record Heading(@Nullable Problem problem, int index, int end) {}
 
   private Sections() {}
 
@@ -120,11 +103,11 @@ public final class Sections {
   }
 
   private static List<Section> ofLines(String text, ProblemNames names, boolean unnamed) {
-    List<String> lines = unwrapped(Text.split(text, '\n'));
-    boolean loose = unnamed && names.problems.size() > 1;
-    List<Heading> headings = headings(lines, names, "", loose);
+    List<String> lines = Indentation.unwrapped(Text.split(text, '\n'));
+    boolean loose = unnamed && names.all().size() > 1;
+    List<Heading> headings = Heading.findAll(lines, names, "", loose);
     if (headings.isEmpty() && loose) {
-      headings = headings(lines, names, "q", true);
+      headings = Heading.findAll(lines, names, "q", true);
     }
     Limits.check(headings.size(), MOST_SECTIONS, "parts");
     List<Section> sections = new ArrayList<>();
@@ -170,70 +153,9 @@ public final class Sections {
     return !line.isBlank() && Stream.of("#", "//", "---", "**", "```").noneMatch(line::startsWith);
   }
 
-  /** Takes off the indentation below a key such as "answers:". */
-  private static List<String> unwrapped(List<String> lines) {
-    for (int i = 0; i + 1 < lines.size(); i++) {
-      if (WRAPPER.matcher(lines.get(i)).matches()) {
-        List<String> result = new ArrayList<>(Collections.nCopies(i + 1, ""));
-        result.addAll(dedented(lines.subList(i + 1, lines.size())));
-        return result;
-      }
-    }
-    return lines;
-  }
-
-  /**
-   * With {@code prefix} "q", a bare "2." is the heading of q2. If {@code loose}, an id needs no
-   * colon.
-   */
-  private static List<Heading> headings(
-      List<String> lines, ProblemNames names, String prefix, boolean loose) {
-    List<Heading> headings = new ArrayList<>();
-    boolean yamlStyle = false;
-    for (int i = 0; i < lines.size() && headings.size() <= MOST_SECTIONS; i++) {
-      String line = lines.get(i);
-      Matcher heading = HEADING.matcher(line);
-      Optional<Problem> problem = Optional.empty();
-      if (heading.lookingAt() && !heading.group(2).isBlank()) {
-        String title = requireNonNull(heading.group(2)).strip();
-        boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
-        // Alone on a line, "3" is an answer, and "q1" or "p q1" may be a row or a block of states.
-        boolean plausible =
-            !bare
-                || title.indexOf(' ') > 2
-                || (loose
-                    && !title.contains(" ")
-                    && !Character.isDigit(title.charAt(0))
-                    && (i == 0 || lines.get(i - 1).isBlank()));
-        problem = plausible ? names.exactly(prefix + title) : problem;
-      }
-      Matcher other = OTHER_KEY.matcher(line);
-      if (problem.isPresent()) {
-        headings.add(new Heading(problem.get(), i, heading.end()));
-        String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
-        String rest = line.substring(heading.end());
-        yamlStyle =
-            heading.group(1) == null
-                && (next.startsWith(" ")
-                    || next.startsWith("\t")
-                    || (!rest.isBlank() && !rest.contains(":")));
-      } else if (other.matches()
-          && (yamlStyle
-              || (headings.isEmpty()
-                  && line.chars().limit(other.end(1)).anyMatch(Character::isDigit)))) {
-        if (ABOUT.contains(requireNonNull(other.group(1)).toLowerCase(Locale.ROOT))) {
-          lines.set(i, "");
-        } else {
-          headings.add(new Heading(null, i, line.length()));
-        }
-      }
-    }
-    return headings;
-  }
-
   /** The text after a heading, without YAML's quotes or block marker and without code fences. */
   private static String answer(String rest, List<String> body) {
-    List<String> lines = new ArrayList<>(dedented(body));
+    List<String> lines = new ArrayList<>(Indentation.dedented(body));
     lines.replaceAll(
         line -> line.startsWith("```") || line.equals("---") || line.equals("...") ? "" : line);
     String first =
@@ -247,34 +169,5 @@ public final class Sections {
       }
     }
     return first + "\n" + String.join("\n", lines);
-  }
-
-  private static List<String> dedented(List<String> given) {
-    // Where tabs and spaces are mixed, a tab stands for the next level of indentation.
-    int spaces =
-        given.stream()
-            .filter(line -> line.startsWith(" "))
-            .mapToInt(line -> line.length() - line.stripLeading().length())
-            .min()
-            .orElse(0);
-    List<String> lines =
-        spaces == 0
-            ? given
-            : given.stream()
-                .map(
-                    line -> {
-                      int tabs = (int) line.chars().takeWhile(c -> c == '\t').count();
-                      return " ".repeat(tabs * (spaces < 4 ? 4 : 8)) + line.substring(tabs);
-                    })
-                .toList();
-    int indent =
-        lines.stream()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .mapToInt(line -> line.length() - line.stripLeading().length())
-            .min()
-            .orElse(0);
-    return lines.stream()
-        .map(line -> line.isBlank() || line.startsWith("#") ? line.strip() : line.substring(indent))
-        .toList();
   }
 }

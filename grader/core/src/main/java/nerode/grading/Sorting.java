@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import nerode.assignment.Problem;
 import nerode.automata.TooLargeException;
+import nerode.format.Decoder;
 import nerode.format.Flaw;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
@@ -23,6 +24,11 @@ final class Sorting {
       Upload upload, boolean part, String text, @Nullable Flaw flaw, boolean tooLarge) {
     String file() {
       return upload.path();
+    }
+
+    /** Whether it is text that no drawing tool is likely to have written. */
+    boolean isTyped() {
+      return !text.isBlank() && !Text.containsAny(text, "<\\;");
     }
 
     boolean isCopyOf(Candidate other) {
@@ -43,8 +49,8 @@ final class Sorting {
       List<Problem> named = only != null ? List.of(only) : names.ofPath(file.path());
       sort(read(file), named);
     }
-    if (names.problems.size() == 1 && candidates.isEmpty()) {
-      candidates.put(names.problems.get(0).id(), unnamed);
+    if (names.all().size() == 1 && candidates.isEmpty()) {
+      candidates.put(names.all().get(0).id(), unnamed);
       return;
     }
     for (Candidate file : unnamed) {
@@ -64,7 +70,7 @@ final class Sorting {
 
   private static Candidate read(Upload file) {
     try {
-      return new Candidate(file, false, Text.decode(file.content().read()), null, false);
+      return new Candidate(file, false, Decoder.decode(file.content().read()), null, false);
     } catch (UnreadableException e) {
       return new Candidate(file, false, "", e.flaw(), false);
     } catch (TooLargeException e) {
@@ -131,10 +137,7 @@ final class Sorting {
     if (list.size() > 1) {
       list.sort(
           Comparator.comparing((Candidate c) -> c.text().isBlank())
-              .thenComparing(
-                  c ->
-                      problem.files().stream()
-                          .noneMatch(glob -> ProblemNames.matches(glob, c.upload().name())))
+              .thenComparing(c -> !ProblemNames.claims(problem, c.file()))
               .thenComparing(Candidate::part)
               .thenComparing(c -> -ProblemNames.copyNumber(c.upload().name()))
               .thenComparing(c -> Text.split(c.file(), '/').size())

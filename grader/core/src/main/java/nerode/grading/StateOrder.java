@@ -2,7 +2,7 @@ package nerode.grading;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import nerode.format.Machine;
 import nerode.format.Machine.Edge;
@@ -21,7 +21,9 @@ final class StateOrder {
     int n = machine.size();
     int[] depth = depths(machine);
     int[] colours = new int[n];
-    Arrays.setAll(colours, q -> mix(depth[q], machine.states().get(q).accepting() ? 1 : 0));
+    for (int q = 0; q < n; q++) {
+      colours[q] = mix(depth[q], machine.states().get(q).accepting() ? 1 : 0);
+    }
     refine(machine, colours);
     int[] rank = new int[n];
     Arrays.fill(rank, -1);
@@ -50,18 +52,20 @@ final class StateOrder {
       }
     }
     List<Edge> edges = new ArrayList<>();
-    machine
-        .edges()
-        .forEach(edge -> edges.add(new Edge(rank[edge.from()], edge.word(), rank[edge.to()])));
-    edges.sort(
-        Comparator.comparingInt(Edge::from).thenComparing(Edge::word).thenComparingInt(Edge::to));
+    for (Edge edge : machine.edges()) {
+      edges.add(new Edge(rank[edge.from()], edge.word(), rank[edge.to()]));
+    }
+    Collections.sort(edges);
     return new Machine(machine.alphabet(), states, edges, machine.notes());
   }
 
   /** Arrows from the start; n for a state that is never reached. */
   private static int[] depths(Machine machine) {
     int[] depth = new int[machine.size()];
-    Arrays.setAll(depth, q -> machine.states().get(q).start() ? 0 : machine.size());
+    Arrays.fill(depth, machine.size());
+    for (int start : machine.starts()) {
+      depth[start] = 0;
+    }
     for (boolean changed = true; changed; ) {
       changed = false;
       for (Edge edge : machine.edges()) {
@@ -85,7 +89,9 @@ final class StateOrder {
         around[edge.from()] += mix(colours[edge.to()], label);
         around[edge.to()] += mix(colours[edge.from()], label + 1);
       }
-      Arrays.setAll(colours, q -> mix(colours[q], around[q]));
+      for (int q = 0; q < colours.length; q++) {
+        colours[q] = mix(colours[q], around[q]);
+      }
     }
   }
 

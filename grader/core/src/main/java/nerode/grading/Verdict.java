@@ -14,6 +14,11 @@ public enum Verdict {
   /** The form is fine, and a sealed pack cannot check the content. */
   UNCHECKED;
 
+  /** For an answer that was read: its language counts before its form. */
+  static Verdict of(boolean rightLanguage, boolean rightForm) {
+    return !rightLanguage ? INCORRECT : rightForm ? CORRECT : WRONG_FORM;
+  }
+
   /** As written in reports. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

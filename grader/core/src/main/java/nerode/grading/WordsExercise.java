@@ -39,6 +39,7 @@ final class WordsExercise {
     read(answer);
     Dfa reference = draft.problem.reference().orElse(null);
     if (reference == null) {
+      checkWithoutReference();
       return;
     }
     List<Word> modelIn = Words.first(reference, draft.problem.minWords());
@@ -52,20 +53,37 @@ final class WordsExercise {
     }
   }
 
+  /** What even a sealed pack can see to be wrong. */
+  private void checkWithoutReference() {
+    List<Word> both = in.stream().filter(out::contains).toList();
+    if (!both.isEmpty()) {
+      draft.wrong(Kind.WORDS_ON_BOTH_SIDES, spell(both));
+    }
+    // A min_words above 1 is known to be possible; with 1, a side may rightly be empty.
+    if (draft.problem.minWords() > 1) {
+      requireEnough(in, draft.problem.minWords(), "in");
+      requireEnough(out, draft.problem.minWords(), "not in");
+    }
+  }
+
+  private void requireEnough(Set<Word> words, int wanted, String where) {
+    if (words.size() < wanted) {
+      draft.wrong(Kind.TOO_FEW_WORDS, "" + wanted, where, "" + words.size());
+    }
+  }
+
   /** Returns the right words, up to those wanted, less the misplaced ones. */
   private int side(Set<Word> words, Dfa language, int wanted, Kind misplacedKind, String where) {
     List<Word> misplaced = words.stream().filter(word -> !language.accepts(word)).toList();
     if (!misplaced.isEmpty()) {
       draft.wrong(misplacedKind, spell(misplaced));
     }
-    if (words.size() < wanted) {
-      draft.wrong(Kind.TOO_FEW_WORDS, "" + wanted, where, "" + words.size());
-    }
+    requireEnough(words, wanted, where);
     return Math.min(words.size() - misplaced.size(), wanted) - misplaced.size();
   }
 
   private String spell(List<Word> words) {
-    return Grader.some(words.stream().map(draft::spell).toList());
+    return Text.some(words.stream().map(draft::spell).toList());
   }
 
   private void read(TypedAnswer answer) throws UnreadableException {

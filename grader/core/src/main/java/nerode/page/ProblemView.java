@@ -13,6 +13,7 @@ import nerode.diagram.Diagram.Emphasis;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.feedback.Feedback;
+import nerode.feedback.Instructions;
 import nerode.feedback.Run;
 import nerode.feedback.Sentence;
 import nerode.feedback.Wording;
@@ -47,7 +48,7 @@ public record ProblemView(Markup html, Layout layout) {
     if (!problem.prompt().isEmpty()) {
       html.leaf("p", problem.prompt(), "class", "prompt");
     }
-    html.open("p", "class", "task").text(Wording.task(problem));
+    html.open("p", "class", "task").text(Instructions.of(problem));
     examples(" In the language: ", problem.accepts(), problem.alphabet());
     examples(" Not in it: ", problem.rejects(), problem.alphabet());
     html.close();

@@ -5,5 +5,10 @@ public enum Plus {
   /** "Or", as in JFLAP and most lecture notes. */
   UNION,
   /** "One or more", as in Sipser's book and in programming. */
-  REPEAT
+  REPEAT;
+
+  /** As it is told to students. */
+  public String meaning() {
+    return this == UNION ? "or" : "one or more";
+  }
 }

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
 import nerode.automata.Nfa;
 
 /**
@@ -65,6 +67,11 @@ public final class Regex {
   /** The signs that could have meant something else, each with what it was taken for. */
   public Map<String, String> readings() {
     return Collections.unmodifiableMap(readings);
+  }
+
+  /** The minimal DFA. Exponential in the worst case. */
+  public Dfa language(Budget budget) {
+    return toNfa().determinize(budget).minimal();
   }
 
   /** Thompson's construction, in linear time. */

@@ -108,7 +108,8 @@ final class RegexParser {
     }
     endAlternative();
     Alphabet alphabet = dialect.alphabet();
-    return new Regex(output, alphabet == null ? Alphabet.of(lexer.used) : alphabet, lexer.readings);
+    return new Regex(
+        output, alphabet == null ? Alphabet.of(lexer.used()) : alphabet, lexer.readings);
   }
 
   private boolean afterOperand() {

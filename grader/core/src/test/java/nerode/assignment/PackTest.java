@@ -133,4 +133,23 @@ class PackTest {
             "assignment:1:7: this pack has format 2, and this Nerode reads up to 1; install a newer"
                 + " Nerode");
   }
+
+  @Test
+  void wordsThatNoLanguageCouldMakeRightAreIncorrect() {
+    String keys = "reference: {regex: 'a*b*'}, answer: words, min_words: 2";
+    assertThat(Samples.told(check(keys, "in: a, b\nout: ba, b"))).contains("Listed both");
+    assertThat(Samples.told(check(keys, "in: a, a\nout: ba, bab")))
+        .contains("at least 2 different");
+    assertThat(check("reference: {regex: 'Σ*'}, answer: words", "in: a").verdict())
+        .isEqualTo(Verdict.UNCHECKED);
+  }
+
+  @Test
+  void partialCreditIsMentionedOnce() {
+    String keys =
+        "answer: subset-construction, partial_credit: true, given: {automaton: {start: p, accept:"
+            + " [q], transitions: {p: {a: q}}}}";
+    assertThat(Samples.told(check(keys, "δ a b\n->*{p} {p} {p}")))
+        .containsOnlyOnce("Grading may give");
+  }
 }

@@ -245,4 +245,18 @@ class EngineTest {
   void theTableThatSealsAndGroupsHashNeverChanges() {
     assertThat(Samples.language("a*b*", AB).table()).isEqualTo("1:a1:b>0+0,1,+2,1,-2,2,");
   }
+
+  @Property(tries = 300, seed = "9")
+  void minimizingAgreesWithAutomataLibOverAnyNumberOfSymbols(@ForAll long seed) {
+    Random random = new Random(seed);
+    Alphabet alphabet =
+        Alphabet.of(List.of("a", "b", "c", "d", "e").subList(0, 1 + random.nextInt(5)));
+    Dfa dfa =
+        Samples.dfa(random, alphabet, 1 + random.nextInt(200))
+            .withAccepting(q -> random.nextInt(20) == 0);
+    CompactDFA<Integer> peer = automataLib(dfa);
+    assertThat(dfa.minimal().size()).isEqualTo(DFAs.minimize(peer, peer.getInputAlphabet()).size());
+    assertThat(Automata.testEquivalence(peer, automataLib(dfa.minimal()), peer.getInputAlphabet()))
+        .isTrue();
+  }
 }

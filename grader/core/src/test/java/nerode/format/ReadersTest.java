@@ -51,7 +51,8 @@ class ReadersTest {
   }
 
   private static Language read(byte[] bytes) throws UnreadableException {
-    return Language.of(Samples.ANSWERS.read(Text.decode(bytes)), AB, null, "", Budget.standard());
+    return Language.of(
+        Samples.ANSWERS.read(Decoder.decode(bytes)), AB, null, "", Budget.standard());
   }
 
   private static Dfa language(String text, Charset charset) throws UnreadableException {
@@ -163,7 +164,7 @@ class ReadersTest {
     "{\\rtf1, RTF"
   })
   void otherFilesAreNamedAsWhatTheyAre(String head, String what) {
-    assertThatThrownBy(() -> Text.decode(head.getBytes(StandardCharsets.ISO_8859_1)))
+    assertThatThrownBy(() -> Decoder.decode(head.getBytes(StandardCharsets.ISO_8859_1)))
         .hasMessageContaining(what);
   }
 

@@ -101,6 +101,7 @@ class GraderTest {
           index           # index: 2                  # incorrect  # too few
           index           # 4 classes                 # incorrect  # too many
           index           # 2^2 = 4                   # incorrect  # too many
+          index           # 2^1 = 3                   # unreadable # the sides of "2^1 = 3" differ
           suffix, pair: [a, ab] # a.                  # correct    # right
           index           # 3 or 4                    # unreadable # not a whole number
           representatives # a, ab, ba                 # correct    # right
@@ -179,6 +180,7 @@ class GraderTest {
           start: {q0}\\naccept: [{q0,q1,q2}, {q2}]\\ntransitions:\\n  {q0}: {a: {q0,q1,q2}}\\n  {q0,q1,q2}: {a: {q0,q1,q2}, b: {q2}}\\n  {q2}: {b: {q2}} # correct # exactly
           δ a b\\n->{q0} {q0,q1} -\\n{q0,q1} {q0,q1} -          # incorrect  # From {q0} on "a" you go to {q0,q1}, which lacks its ε-closure
           δ a b\\n->A B -\\n*B B C\\n*C - C                     # wrong-form # state A is not a set of the given NFA's states
+          start: {q0}\\naccept: []\\ntransitions: {{q0}: {a: {q0,q1,q2}}} # incorrect # Arrows lead to {q0,q1,q2}, which has no row
           """)
   void theSubsetConstruction(String answer, String verdict, String told) {
     assertGraded(GIVEN_NFA, answer, verdict, told);
@@ -280,5 +282,23 @@ class GraderTest {
                 .replace("`0`{1}", "x."))
         .doesNotContain("{", "`")
         .matches(".*[.?]");
+  }
+
+  @Test
+  void anEmptyCellIsNamedByItsStateAndSymbol() {
+    assertGraded(
+        "reference: {regex: a}",
+        "    a  b\n->p    q\n*q  -  -",
+        "incorrect",
+        "The row of p has nothing under \"a\"");
+  }
+
+  @Test
+  void anAutomatonInNoKnownFormatIsShownOneThatIsRead() {
+    String keys = "reference: {regex: 'b*aa*'}";
+    Result refused = Samples.grade(keys, "p -a-> p\np -b-> q\nq -b-> q");
+    assertThat(refused.verdict()).isEqualTo(Verdict.UNREADABLE);
+    String example = refused.findings(Finding.Role.HELP).get(0).facts().get(0);
+    assertGraded(keys, example, "correct", "exactly");
   }
 }

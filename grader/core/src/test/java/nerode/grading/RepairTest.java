@@ -155,7 +155,7 @@ class RepairTest {
           Math.min(
               best,
               DfaRepair.search(one, reference, everyArrow).edits().stream()
-                  .filter(edit -> !edit.addsState())
+                  .filter(edit -> !edit.type().name().startsWith("ADD_"))
                   .count());
     }
     assertThat(Credit.oneStateEdits(reference, everyArrow)).isEqualTo(best);

@@ -55,10 +55,12 @@ class RegexTest {
   }
 
   @Test
-  void bitsInBracesAreASetOnlyBeforeAStarOrWithNothingToRepeat() {
+  void bitsInBracesAreASetIfEverStarredOrWithNothingToRepeat() {
     Alphabet bits = Alphabet.of("0", "1");
     assertThat(Samples.language("{0,1}1{0,1}*", bits))
         .isEqualTo(Samples.language("(0|1)1(0|1)*", bits));
+    assertThat(Samples.language("1{0,1}{0, 1}*", bits))
+        .isEqualTo(Samples.language("1(0|1)(0|1)*", bits));
     assertThat(Samples.language("1{0,1}", bits)).isEqualTo(Samples.language("1?", bits));
   }
 

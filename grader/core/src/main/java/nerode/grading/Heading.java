@@ -1,0 +1,79 @@
+package nerode.grading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.assignment.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line that starts one part of a combined file.
+ *
+ * @param problem null if it names none
+ * @param index of its line, from 0
+ * @param end where on that line the answer starts
+ */
+record Heading(@Nullable Problem problem, int index, int end) {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(#{1,6} *+|//"
+              + " *+|\\*\\*)?[\"'“‘(]?([^\\s:\"'“‘(){}\\[\\]|*,;=][^:\"'”’(){}\\[\\]|*,;=]{0,70}?(?:\\([a-z]\\))?)[\"'”’]?(\\*\\*)?"
+              + " ?(:(?:\\*\\*)?|\\)|\\.(?= |$)|$)");
+
+  private static final Pattern OTHER_KEY = Pattern.compile("([\\w-]{1,40}+):.*+");
+
+  /**
+   * With {@code prefix} "q", a bare "2." is the heading of q2. If {@code loose}, an id needs no
+   * colon.
+   */
+  static List<Heading> findAll(
+      List<String> lines, ProblemNames names, String prefix, boolean loose) {
+    List<Heading> headings = new ArrayList<>();
+    boolean yamlStyle = false;
+    for (int i = 0; i < lines.size() && headings.size() <= Sections.MOST_SECTIONS; i++) {
+      String line = lines.get(i);
+      Matcher heading = HEADING.matcher(line);
+      Optional<Problem> problem = Optional.empty();
+      if (heading.lookingAt() && !heading.group(2).isBlank()) {
+        String title = requireNonNull(heading.group(2)).strip();
+        boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
+        // Alone on a line, "3" is an answer, and "q1" or "->p q1" may be a block or a row of
+        // states.
+        boolean plausible =
+            !bare
+                || (title.indexOf(' ') > 2 && Character.isLetter(title.charAt(0)))
+                || (loose
+                    && !title.contains(" ")
+                    && !Character.isDigit(title.charAt(0))
+                    && (i == 0 || lines.get(i - 1).isBlank()));
+        problem = plausible ? names.exactly(prefix + title) : problem;
+      }
+      Matcher other = OTHER_KEY.matcher(line);
+      if (problem.isPresent()) {
+        headings.add(new Heading(problem.get(), i, heading.end()));
+        String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
+        String rest = line.substring(heading.end());
+        yamlStyle =
+            heading.group(1) == null
+                && (next.startsWith(" ")
+                    || next.startsWith("\t")
+                    || (!rest.isBlank() && !rest.contains(":")));
+      } else if (other.matches()
+          && (yamlStyle
+              || (headings.isEmpty()
+                  && line.chars().limit(other.end(1)).anyMatch(Character::isDigit)))) {
+        if (Sections.ABOUT.contains(requireNonNull(other.group(1)).toLowerCase(Locale.ROOT))) {
+          lines.set(i, "");
+        } else {
+          headings.add(new Heading(null, i, line.length()));
+        }
+      }
+    }
+    return headings;
+  }
+}
