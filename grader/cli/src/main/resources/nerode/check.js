@@ -97,7 +97,7 @@ function editor(box) {
   const part = selector => box.querySelector(selector);
   const area = part("textarea");
   const drawn = /dfa|nfa|subset/.test(kind);
-  let step = Infinity, steps = 0;
+  let step = Infinity, steps = 0, replaced = "";
 
   area.id = part(".answer-label").htmlFor = `answer-${id}`;
   part(".answer-label").textContent = `Your answer to ${id}`;
@@ -114,7 +114,9 @@ function editor(box) {
       part(".spoken").textContent = sentence;
       part(".stepper").hidden = !verdict || !(drawn || kind === "regex");
       const right = document.querySelectorAll("[data-verdict=correct]").length;
-      document.getElementById("progress").textContent = `${right} of ${document.querySelectorAll("[data-problem]").length} correct`;
+      const unchecked = document.querySelectorAll(".unsealable").length;
+      const checked = document.querySelectorAll("[data-problem]").length - unchecked;
+      document.getElementById("progress").textContent = `${right} of ${checked} correct${unchecked ? `, ${unchecked} more unchecked` : ""}`;
     };
     delete box.dataset.verdict;
     result.classList.add("busy");
@@ -146,6 +148,14 @@ function editor(box) {
     check();
   }
 
+  // A file replaces what was typed, which one click brings back.
+  function replace(text) {
+    if (area.value.trim() && area.value !== text) replaced = area.value;
+    part(".restore").hidden = !replaced;
+    area.value = text;
+    changed();
+  }
+
   function save() {
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([area.value]));
@@ -159,11 +169,12 @@ function editor(box) {
   part(".stepper").addEventListener("toggle", trace);
   part(".back").addEventListener("click", () => move(-1));
   part(".forward").addEventListener("click", () => move(1));
+  part(".restore").addEventListener("click", () => replace(replaced));
   part(".save").addEventListener("click", () => {
     part(".messages").textContent = area.value.trim() ? `Saved as ${save()}. Hand that file in.` : "There is no answer to save yet.";
   });
   acceptFiles(box, id);
-  return { check, save, isEmpty: () => !area.value.trim(), set(text) { area.value = text; changed(); } };
+  return { check, save, isEmpty: () => !area.value.trim(), replace };
 }
 
 // ---- Files, chosen or dropped.
@@ -178,7 +189,7 @@ async function open(files, id, messages) {
   ask(`sort ${id}`, "sort", [id, contents], (triples = ["", "", "These files could not be read."]) => {
     const lines = [];
     for (let i = 0; i < triples.length; i += 3) {
-      editors.get(triples[i])?.set(triples[i + 1]);
+      editors.get(triples[i])?.replace(triples[i + 1]);
       lines.push(triples[i + 2]);
     }
     messages.textContent = lines.join("\n");

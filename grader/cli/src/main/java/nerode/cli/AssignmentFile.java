@@ -15,8 +15,8 @@ import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Limits;
 import nerode.format.Answers;
+import nerode.format.Decoder;
 import nerode.format.Flaw;
-import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.grading.Grader;
 import nerode.submissions.Disk;
@@ -30,7 +30,7 @@ import nerode.submissions.UsageException;
 record AssignmentFile(
     Path path,
     String text,
-    Text.Encoding encoding,
+    Decoder.Encoding encoding,
     Assignment assignment,
     Map<Path, byte[]> references) {
   static final Answers ANSWERS = new Answers(new Stax());
@@ -57,9 +57,15 @@ record AssignmentFile(
         };
     try {
       byte[] bytes = Disk.read(path, Limits.FILE_BYTES);
-      String text = Text.decode(bytes);
+      String text = Decoder.decode(bytes);
+      if (text.startsWith("<!DOCTYPE html>")) {
+        throw new UsageException(
+            path
+                + " is a web page. Open it in a browser; in a terminal, Nerode needs the .yaml"
+                + " file.");
+      }
       return new AssignmentFile(
-          path, text, Text.encoding(bytes), Assignment.read(text, beside, ANSWERS), references);
+          path, text, Decoder.encoding(bytes), Assignment.read(text, beside, ANSWERS), references);
     } catch (UnreadableException e) {
       throw new UsageException(e.flaw().in(path.toString()));
     } catch (InvalidAssignmentException e) {

@@ -3,14 +3,10 @@ package nerode.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
@@ -40,7 +36,6 @@ import picocli.CommandLine.Parameters;
     description = "Check your own answers against an assignment or a pack.",
     sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
-  private static final int POLL_MILLISECONDS = 250;
 
   @Parameters(
       index = "0",
@@ -80,29 +75,37 @@ final class CheckCommand implements Callable<Integer> {
     this(console);
     assignmentPath = Path.of(operands.get(0));
     if (operands.size() > 1) {
-      paths = operands.stream().skip(1).map(Path::of).toList();
+      paths = new ArrayList<>();
+      for (String operand : operands.subList(1, operands.size())) {
+        paths.add(Path.of(operand));
+      }
     }
   }
 
   @Override
   public Integer call() {
-    List<Object> seen = watch ? snapshot() : List.of();
+    return watch ? watch() : check();
+  }
+
+  private int watch() {
+    Watcher watcher =
+        new Watcher(
+            Stream.concat(Stream.of(assignmentPath), paths.stream()).toList(),
+            file -> html != null && absolute(file).equals(absolute(html)));
     int status = check();
-    // Polling sees a save through a rename, and on a network drive, where file events may not.
-    while (watch) {
+    while (true) {
       console.warn("Watching for changes. Press Ctrl+C to stop.");
       try {
-        seen = nextChange(seen);
+        watcher.awaitChange();
         console.warn("\n" + "=".repeat(60));
         status = check();
       } catch (UsageException e) {
         console.warn(String.valueOf(e.getMessage()));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        break;
+        return status;
       }
     }
-    return status;
   }
 
   private int check() {
@@ -119,12 +122,8 @@ final class CheckCommand implements Callable<Integer> {
           Stream.concat(file.inputs().stream(), paths.stream()).toList());
     }
     console.print(json ? Json.check(graded) : Terminal.check(graded));
-    return paper.results().stream()
-            .allMatch(
-                result ->
-                    result.verdict() == Verdict.CORRECT || result.verdict() == Verdict.UNCHECKED)
-        ? 0
-        : Main.NOT_CORRECT;
+    int passed = paper.with(Verdict.CORRECT).size() + paper.with(Verdict.UNCHECKED).size();
+    return passed == paper.results().size() ? 0 : Main.NOT_CORRECT;
   }
 
   /** One file given by name is the answer, whatever that name; else the usual rules find it. */
@@ -149,17 +148,17 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private List<Entry> entries(AssignmentFile file) {
-    Set<Path> own = new HashSet<>();
-    Stream.concat(file.inputs().stream(), Stream.ofNullable(html))
-        .forEach(path -> own.add(path.toAbsolutePath().normalize()));
     List<Entry> entries = new ArrayList<>();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
-        Download.ofFolder(path).files().stream()
-            .filter(
-                entry ->
-                    !own.contains(Disk.resolve(path, entry.path()).toAbsolutePath().normalize()))
-            .forEach(entries::add);
+        List<Path> own =
+            Stream.concat(file.inputs().stream(), Stream.ofNullable(html))
+                .map(CheckCommand::absolute)
+                .toList();
+        entries.addAll(
+            Download.ofFolder(path).files().stream()
+                .filter(entry -> !own.contains(absolute(Disk.resolve(path, entry.path()))))
+                .toList());
       } else {
         entries.add(Entry.of(Disk.name(path), Disk.read(path, Limits.STUDENT_BYTES)));
       }
@@ -167,45 +166,7 @@ final class CheckCommand implements Callable<Integer> {
     return entries;
   }
 
-  /** Waits until the files differ from {@code seen} and have stopped changing. */
-  private List<Object> nextChange(List<Object> seen) throws InterruptedException {
-    List<Object> previous = seen;
-    while (true) {
-      Thread.sleep(POLL_MILLISECONDS);
-      List<Object> now = snapshot();
-      if (!now.equals(seen) && now.equals(previous)) {
-        return now;
-      }
-      previous = now;
-    }
-  }
-
-  private List<Object> snapshot() {
-    List<Object> facts = new ArrayList<>();
-    for (Path path : Stream.concat(Stream.of(assignmentPath), paths.stream()).toList()) {
-      List<Path> files =
-          Files.isDirectory(path)
-              ? Download.ofFolder(path).files().stream()
-                  .map(entry -> Disk.resolve(path, entry.path()))
-                  .toList()
-              : List.of(path);
-      for (Path file : files) {
-        try {
-          if (html == null
-              || !file.toAbsolutePath().normalize().equals(html.toAbsolutePath().normalize())) {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            facts.add(
-                List.of(
-                    file,
-                    attributes.size(),
-                    attributes.lastModifiedTime(),
-                    String.valueOf(attributes.fileKey())));
-          }
-        } catch (IOException e) {
-          facts.add(file); // In the middle of a save, or gone.
-        }
-      }
-    }
-    return facts;
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 }

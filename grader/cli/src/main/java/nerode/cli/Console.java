@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import nerode.format.Decoder;
 import nerode.format.Text;
 
 /** Standard output and error, in UTF-8 and with nothing in them that could steer a terminal. */
@@ -30,8 +31,8 @@ final class Console {
   }
 
   /** Nothing in a file tells one code page from another, so the guess is made known. */
-  void warnOfCodePage(Path file, Text.Encoding encoding) {
-    if (encoding == Text.Encoding.WINDOWS_1252) {
+  void warnOfCodePage(Path file, Decoder.Encoding encoding) {
+    if (encoding == Decoder.Encoding.WINDOWS_1252) {
       warn(
           file
               + ": warning: this is not UTF-8, and was read as Windows-1252; if letters look wrong,"

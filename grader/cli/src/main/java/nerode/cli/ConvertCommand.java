@@ -58,7 +58,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Operands.Operand operand = operands.read(source);
-    operand.notes().forEach(note -> console.warn("Note: " + note));
+    operand.warnOfNotes(console);
     Machine machine = operand.machine();
     String format = target.toLowerCase(Locale.ROOT);
     Machine result =

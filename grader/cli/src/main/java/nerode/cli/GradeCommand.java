@@ -6,18 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
-import nerode.automata.Limits;
-import nerode.format.Text;
 import nerode.lms.Course;
 import nerode.report.ClassReport;
 import nerode.report.Overrides;
 import nerode.submissions.Disk;
 import nerode.submissions.Download;
 import nerode.submissions.Downloads;
+import nerode.submissions.Sheet;
 import nerode.submissions.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,11 +91,8 @@ final class GradeCommand implements Callable<Integer> {
             : Disk.resolve(
                 Path.of("reports"), Disk.name(assignmentPath).replaceFirst("(?<=.)\\.[^.]*$", ""));
     requireApart(folder);
-    Stream.of(gradebook, overrides)
-        .filter(Objects::nonNull)
-        .forEach(
-            sheet ->
-                console.warnOfCodePage(sheet, Text.encoding(Disk.read(sheet, Limits.SHEET_BYTES))));
+    Sheet export = gradebook == null ? null : sheet(gradebook);
+    Sheet changed = overrides == null ? null : sheet(overrides);
     try (Downloads opened = new Downloads()) {
       List<Download> downloads =
           submissions.stream()
@@ -106,11 +100,11 @@ final class GradeCommand implements Callable<Integer> {
               .flatMap(path -> opened.open(path, Course::isOfLms).stream())
               .toList();
       Course course =
-          new Course(file.assignment(), downloads, new Course.Options(lms, gradebook, column));
+          new Course(file.assignment(), downloads, new Course.Options(lms, export, column));
       Overrides changes =
-          overrides == null
+          changed == null
               ? Overrides.NONE
-              : Overrides.read(overrides, file.assignment(), course.students());
+              : Overrides.read(changed, file.assignment(), course.students());
       ClassReport report =
           new ClassReport(
               file.assignment(),
@@ -124,6 +118,12 @@ final class GradeCommand implements Callable<Integer> {
       outcome.warnings().forEach(warning -> console.warn("Warning: " + warning));
     }
     return 0;
+  }
+
+  private Sheet sheet(Path file) {
+    Sheet sheet = Sheet.read(file);
+    console.warnOfCodePage(file, sheet.dialect().encoding());
+    return sheet;
   }
 
   private void requireApart(Path folder) throws IOException {

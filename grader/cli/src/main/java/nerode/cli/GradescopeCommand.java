@@ -53,8 +53,7 @@ final class GradescopeCommand implements Callable<Integer> {
     if (!Files.isRegularFile(jar)) {
       throw new UsageException("this command must be run from nerode.jar, which it copies");
     }
-    // References may lie above the assignment, so the copy starts at the folder that holds them
-    // all.
+    // References may lie above the assignment, so the copy starts at their common folder.
     Path folder = requireNonNull(assignmentPath.toAbsolutePath().normalize().getParent());
     Path top = folder;
     for (Path reference : file.references().keySet()) {

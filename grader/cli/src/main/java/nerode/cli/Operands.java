@@ -13,6 +13,7 @@ import nerode.automata.Budget;
 import nerode.automata.Limits;
 import nerode.feedback.Wording;
 import nerode.format.Answer;
+import nerode.format.Decoder;
 import nerode.format.Expression;
 import nerode.format.Language;
 import nerode.format.Machine;
@@ -46,6 +47,10 @@ final class Operands {
   record Operand(Language language, Machine machine) {
     List<String> notes() {
       return language.notes().stream().map(note -> Wording.of(note).text()).toList();
+    }
+
+    void warnOfNotes(Console console) {
+      notes().forEach(note -> console.warn("Note: " + note));
     }
   }
 
@@ -89,7 +94,8 @@ final class Operands {
     try {
       Answer answer =
           file.isPresent()
-              ? AssignmentFile.ANSWERS.read(Text.decode(Disk.read(file.get(), Limits.FILE_BYTES)))
+              ? AssignmentFile.ANSWERS.read(
+                  Decoder.decode(Disk.read(file.get(), Limits.FILE_BYTES)))
               : new Expression(Text.clean(operand), 0);
       Language language =
           Language.of(

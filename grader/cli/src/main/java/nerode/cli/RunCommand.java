@@ -36,7 +36,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Operands.Operand operand = operands.read(source);
-    operand.notes().forEach(note -> console.warn("Note: " + note));
+    operand.warnOfNotes(console);
     Language language = operand.language();
     for (String typed : words) {
       try {

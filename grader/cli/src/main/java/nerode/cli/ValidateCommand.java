@@ -12,6 +12,7 @@ import nerode.assignment.Problem;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
 import nerode.automata.Words;
+import nerode.format.Text;
 import nerode.report.Pages;
 import nerode.submissions.Disk;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class ValidateCommand implements Callable<Integer> {
         new StringBuilder(
             assignment.title()
                 + ": "
-                + Pages.count(assignment.problems().size(), "problem")
+                + Text.count(assignment.problems().size(), "problem")
                 + ", "
                 + Points.withUnit(assignment.maxPoints())
                 + ", no errors\n");

@@ -40,7 +40,7 @@ abstract class WorkedCommand implements Callable<Integer> {
 
   List<Machine> read(String... sources) {
     List<Operands.Operand> read = operands.read(List.of(sources));
-    read.forEach(operand -> operand.notes().forEach(note -> console.warn("Note: " + note)));
+    read.forEach(operand -> operand.warnOfNotes(console));
     inputs = Operands.files(List.of(sources));
     return read.stream().map(Operands.Operand::machine).toList();
   }

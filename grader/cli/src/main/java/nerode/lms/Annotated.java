@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
 import nerode.diagram.Markup;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.submissions.Entry;
@@ -79,7 +80,7 @@ final class Annotated {
                     ? Zips.bytes(List.of(Entry.of("feedback.html", page)))
                     : page);
       }
-      String own = Text.decode(file.read(Limits.FILE_BYTES));
+      String own = Decoder.decode(file.read(Limits.FILE_BYTES));
       String sign = COMMENT_SIGNS.get(extension);
       if (sign != null) {
         return Optional.of(

@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.lms.ColumnChoice.Candidate;
@@ -36,6 +38,9 @@ final class Blackboard implements Lms {
       Pattern.compile("(?m)^[\t ]+[^:\n]+: *(.+)\n[\t ]+[^:\n]+: *(.+)$");
   private static final Pattern COLUMN =
       Pattern.compile("(.*?) *\\[[^\\]\\d]*([\\d.,]+)[^\\]]*\\] *\\|(\\d+)");
+
+  private static final Pattern NOT_IN_POINTS =
+      Pattern.compile("\\d (Percentage|Letter|Text|Complete/Incomplete)\\]");
 
   @Override
   public String name() {
@@ -87,7 +92,7 @@ final class Blackboard implements Lms {
       }
     }
     List<String> review = new ArrayList<>();
-    List<java.util.regex.MatchResult> blocks = BLOCK.matcher(receipt).results().toList();
+    List<MatchResult> blocks = BLOCK.matcher(receipt).results().toList();
     int fileBlock = blocks.isEmpty() ? receipt.length() : blocks.get(blocks.size() - 1).end();
     for (Matcher pair = FILE_PAIR.matcher(receipt.substring(fileBlock)); pair.find(); ) {
       String stored = pair.group(2).strip();
@@ -137,7 +142,7 @@ final class Blackboard implements Lms {
 
   private static String text(Entry receipt) {
     try {
-      return Text.decode(receipt.read(Limits.FILE_BYTES));
+      return Decoder.decode(receipt.read(Limits.FILE_BYTES));
     } catch (IOException | UnreadableException | TooLargeException e) {
       return ""; // The attempt is then listed as one without a receipt.
     }
@@ -172,10 +177,10 @@ final class Blackboard implements Lms {
     int comment = candidates.size() == 1 ? header.column("Feedback to Learner") : -1;
     int format = comment >= 0 ? header.column("Feedback Format") : -1;
     List<Integer> kept =
-        Gradebook.present(last, first, username, number, column.index(), comment, format);
+        Cells.present(last, first, username, number, column.index(), comment, format);
     List<Gradebook.Row> rows = new ArrayList<>();
     for (Sheet.Row row : sheet.body()) {
-      List<String> cells = new ArrayList<>(Gradebook.project(row, kept));
+      List<String> cells = new ArrayList<>(Cells.project(row, kept));
       if (format >= 0 && row.text(format).isEmpty()) {
         cells.set(kept.indexOf(format), "SMART_TEXT");
       }
@@ -185,22 +190,37 @@ final class Blackboard implements Lms {
                 row.text(username),
                 (row.text(first) + " " + row.text(last)).strip(),
                 List.of(row.text(username), row.text(number)),
-                Gradebook.hold(row.text(column.index())),
+                Cells.hold(row.text(column.index())),
                 cells));
       }
     }
     return Gradebook.of(
         sheet,
         rows,
-        new Gradebook.Target(
+        Gradebook.Target.of(
             this,
-            sheet.dialect(),
-            Gradebook.decimalMark(sheet, column.maxPoints()),
-            true,
-            Gradebook.project(header, kept),
+            sheet,
+            column.maxPoints(),
+            Cells.project(header, kept),
             kept.indexOf(column.index()),
-            kept.indexOf(comment),
-            Gradebook.points(column.maxPoints())));
+            kept.indexOf(comment)));
+  }
+
+  @Override
+  public boolean quotesEveryCell() {
+    return true;
+  }
+
+  @Override
+  public List<String> uploadAdvice(Gradebook.Target target) {
+    Matcher display = NOT_IN_POINTS.matcher(target.title());
+    return display.find()
+        ? List.of(
+            "The column is shown as "
+                + display.group(1)
+                + ", and the upload holds points. Set the column's display to Score first, or"
+                + " Blackboard may misread them.")
+        : List.of();
   }
 
   @Override

@@ -143,7 +143,7 @@ final class Brightspace implements Lms {
       }
     }
     Candidate column = choice.among(candidates, sheet);
-    List<Integer> ids = Gradebook.present(header.column("OrgDefinedId"), header.column("Username"));
+    List<Integer> ids = Cells.present(header.column("OrgDefinedId"), header.column("Username"));
     if (ids.isEmpty()) {
       throw new UsageException(
           sheet.place(header)
@@ -168,14 +168,14 @@ final class Brightspace implements Lms {
         keys.addAll(List.of(row.text(header.column("Email")), nameKey(name)));
         List<String> cells =
             Stream.concat(
-                    Gradebook.project(row, ids).stream(), Stream.of(row.text(column.index()), "#"))
+                    Cells.project(row, ids).stream(), Stream.of(row.text(column.index()), "#"))
                 .toList();
         rows.add(
             new Gradebook.Row(
                 keys.get(0),
                 name.isEmpty() ? keys.get(0) : name,
                 keys,
-                Gradebook.hold(row.text(column.index())),
+                Cells.hold(row.text(column.index())),
                 cells));
       }
     }
@@ -187,24 +187,14 @@ final class Brightspace implements Lms {
             : title;
     List<String> titles =
         Stream.concat(
-                Gradebook.project(header, ids).stream(), Stream.of(title, "End-of-Line Indicator"))
+                Cells.project(header, ids).stream(), Stream.of(title, "End-of-Line Indicator"))
             .toList();
     return Gradebook.of(
-        sheet,
-        rows,
-        new Gradebook.Target(
-            this,
-            sheet.dialect(),
-            Gradebook.decimalMark(sheet, column.maxPoints()),
-            false,
-            titles,
-            ids.size(),
-            -1,
-            Gradebook.points(column.maxPoints())));
+        sheet, rows, Gradebook.Target.of(this, sheet, column.maxPoints(), titles, ids.size(), -1));
   }
 
   private static String nameKey(String name) {
-    return name.isEmpty() ? "" : "name:" + String.join(" ", Gradebook.nameParts(name));
+    return name.isEmpty() ? "" : "name:" + String.join(" ", Cells.nameParts(name));
   }
 
   /**

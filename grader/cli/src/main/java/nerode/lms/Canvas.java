@@ -1,7 +1,5 @@
 package nerode.lms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
@@ -29,6 +28,9 @@ final class Canvas implements Lms {
       Pattern.compile(
           "_(?:(LATE|late)_)?(\\d+|anon_[A-Za-z0-9]+)_(?:(\\d+)_(.+)|(text|link)\\.html)");
   private static final Pattern COLUMN = Pattern.compile("(.*) \\((\\d+)\\)");
+
+  private static final Pattern IGNORED_TITLE =
+      Pattern.compile("(?:Current|Final) (?:Score|Grade|Points)");
 
   /** The parts of a file's name. Typed text and links have no attachment. */
   private record Name(String slug, boolean late, String user, String attachment, String file) {}
@@ -166,8 +168,7 @@ final class Canvas implements Lms {
     int login = header.column("SIS Login ID");
     // The importer takes the SIS id only with the login right after it.
     List<Integer> kept =
-        Gradebook.present(
-            id, login >= 0 ? sisId : -1, login, header.column("Section"), column.index());
+        Cells.present(id, login >= 0 ? sisId : -1, login, header.column("Section"), column.index());
     List<Gradebook.Row> rows = new ArrayList<>();
     for (Sheet.Row row : sheet.body()) {
       String name = row.raw(student) + (firstName >= 0 ? ", " + row.raw(firstName) : "");
@@ -177,52 +178,54 @@ final class Canvas implements Lms {
                 row.text(id),
                 name.strip().replaceFirst("^=\"(.*)\"$", "$1"),
                 List.of(row.text(id), row.text(sisId), row.text(login)),
-                Gradebook.hold(row.text(column.index())),
-                prepend(name, Gradebook.project(row, kept))));
+                Cells.hold(row.text(column.index())),
+                prepend(name, Cells.project(row, kept))));
       }
     }
-    List<String> titles = prepend("Student", Gradebook.project(header, kept));
+    List<String> titles = prepend("Student", Cells.project(header, kept));
     return Gradebook.of(
-        sheet,
-        rows,
-        new Gradebook.Target(
-            this,
-            sheet.dialect(),
-            Gradebook.decimalMark(sheet, column.maxPoints()),
-            false,
-            titles,
-            kept.size(),
-            -1,
-            Gradebook.points(column.maxPoints())));
+        sheet, rows, Gradebook.Target.of(this, sheet, column.maxPoints(), titles, kept.size(), -1));
   }
 
   private static List<String> prepend(String first, List<String> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
-  /** Group work comes under the group's name and the id of one member. */
   @Override
   public Gradebook.Match match(Attempt attempt, Gradebook gradebook) {
     List<Gradebook.Row> rows = gradebook.withId(attempt.student().id());
-    String slug = String.join("", Gradebook.nameParts(attempt.student().name()));
-    boolean own =
-        rows.stream()
-            .allMatch(row -> sameLetters(String.join("", Gradebook.nameParts(row.name())), slug));
+    String doubt =
+        "The files are named "
+            + Text.quote(attempt.student().name())
+            + ", so this may be group work. The download does not name the other members; see that"
+            + " they get their grade in Canvas.";
     return new Gradebook.Match(
         rows,
         false,
         student ->
-            own
-                ? student
-                : student.flagging(
-                    "The files are named "
-                        + Text.quote(attempt.student().name())
-                        + ", so this may be group work. The download does not name the other"
-                        + " members; give them their grade in Canvas."));
+            rows.stream().anyMatch(row -> mayHideGroup(attempt, row))
+                ? student.flagging(doubt)
+                : student);
   }
 
-  private static boolean sameLetters(String one, String other) {
-    return Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
+  /** Group work comes under the group's name and the id of one member. */
+  @Override
+  public boolean mayHideGroup(Attempt attempt, Gradebook.Row row) {
+    return !Arrays.equals(letters(attempt.student().name()), letters(row.name()));
+  }
+
+  /** A file's name has the parts of a person's in another order, and run together. */
+  private static int[] letters(String name) {
+    return String.join("", Cells.nameParts(name)).chars().sorted().toArray();
+  }
+
+  @Override
+  public List<String> uploadAdvice(Gradebook.Target target) {
+    return IGNORED_TITLE.matcher(target.title()).find()
+        ? List.of(
+            "Canvas takes a column with this title for a total of its own, and skips it. Rename the"
+                + " assignment for the import.")
+        : List.of();
   }
 
   @Override
@@ -238,9 +241,9 @@ final class Canvas implements Lms {
                         student.name(),
                         List.of(student.id()),
                         "",
-                        List.of(GradeFile.asText(student.name()), student.id(), "", "")))
+                        List.of(Sheet.asText(student.name()), student.id(), "", "")))
             .toList();
-    Sheet.Dialect dialect = new Sheet.Dialect(UTF_8, false, ',', "\n");
+    Sheet.Dialect dialect = new Sheet.Dialect(Decoder.Encoding.UTF_8, false, ',', "\n");
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -250,8 +253,7 @@ final class Canvas implements Lms {
                     this,
                     dialect,
                     '.',
-                    false,
-                    List.of("Student", "ID", "Section", GradeFile.asText(title)),
+                    List.of("Student", "ID", "Section", Sheet.asText(title)),
                     3,
                     -1,
                     null)));

@@ -2,13 +2,13 @@ package nerode.lms;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.format.Text;
 import nerode.grading.Paper.Unmatched;
@@ -32,7 +32,17 @@ public final class Course {
    * @param attempt null if they handed in nothing
    * @param row null if the gradebook has none for them, or none for certain
    */
-  record Member(Student student, @Nullable Attempt attempt, Gradebook.@Nullable Row row) {}
+  record Member(Student student, @Nullable Attempt attempt, Gradebook.@Nullable Row row) {
+    /** Empty if neither the download nor the gradebook has one. */
+    String email() {
+      return Stream.concat(
+              attempt == null ? Stream.empty() : attempt.keys().stream(),
+              row == null ? Stream.empty() : row.keys().stream())
+          .filter(key -> key.contains("@"))
+          .findFirst()
+          .orElse("");
+    }
+  }
 
   /**
    * What the command line says.
@@ -40,7 +50,7 @@ public final class Course {
    * @param lms the name of one, "none", or null to recognize it
    * @param column the gradebook's column, or null for the one with the assignment's title
    */
-  public record Options(@Nullable String lms, @Nullable Path gradebook, @Nullable String column) {}
+  public record Options(@Nullable String lms, @Nullable Sheet gradebook, @Nullable String column) {}
 
   final @Nullable Lms lms;
   final @Nullable Gradebook gradebook;
@@ -50,12 +60,8 @@ public final class Course {
 
   public Course(Assignment assignment, List<Download> downloads, Options options) {
     lms = options.lms() != null ? named(options.lms()) : recognized(downloads);
-    Gradebook export =
-        options.gradebook() == null
-            ? null
-            : export(
-                Sheet.read(options.gradebook()),
-                options.column() != null ? options.column() : assignment.title());
+    String column = options.column() != null ? options.column() : assignment.title();
+    Gradebook export = options.gradebook() == null ? null : export(options.gradebook(), column);
     List<Attempt> attempts =
         lms == null ? plain(assignment, downloads) : attempts(lms, downloads, export);
     if (attempts.isEmpty()) {
@@ -73,11 +79,7 @@ public final class Course {
     }
     hasExport = export != null;
     gradebook =
-        export != null || lms == null
-            ? export
-            : lms.gradebookOf(
-                    attempts, options.column() != null ? options.column() : assignment.title())
-                .orElse(null);
+        export != null || lms == null ? export : lms.gradebookOf(attempts, column).orElse(null);
     members = new Join(lms, gradebook, hasExport).members(attempts);
   }
 
@@ -152,7 +154,7 @@ public final class Course {
     for (Lms candidate : ALL) {
       Optional<Gradebook> read = candidate.gradebook(sheet, new ColumnChoice(column));
       if (read.isPresent()) {
-        if (lms != null && !lms.equals(candidate) && !(lms instanceof Gradescope)) {
+        if (lms != null && !lms.equals(candidate) && lms.hasGradebook()) {
           throw new UsageException(
               sheet.file()
                   + " is from "

@@ -3,6 +3,7 @@ package nerode.lms;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -10,7 +11,7 @@ import nerode.assignment.Points;
 import nerode.format.Text;
 
 /** The grade file to upload, in the dialect of the export that it answers. */
-public final class GradeFile {
+final class GradeFile {
   /** Our part of a comment starts here, so that a second run replaces it and keeps a person's. */
   private static final String MARK = "[Nerode] ";
 
@@ -26,17 +27,9 @@ public final class GradeFile {
     write(target.header());
   }
 
-  /** A cell that a spreadsheet would run as a formula, made plain text. */
-  public static String asText(String cell) {
-    String start = cell.stripLeading();
-    boolean formula =
-        !start.isEmpty() && ("=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0 || cell.charAt(0) == '\t');
-    return formula ? "'" + cell : cell;
-  }
-
   void add(Gradebook.Row row, BigDecimal points, String comment) {
     List<String> cells = new ArrayList<>(row.cells());
-    BigDecimal earlier = Gradebook.points(cells.get(target.gradeColumn()).strip());
+    BigDecimal earlier = Cells.points(cells.get(target.gradeColumn()).strip());
     if (earlier != null && earlier.compareTo(points) != 0) {
       changed.add(row.name() + " (" + Points.text(earlier) + " to " + Points.text(points) + ")");
     }
@@ -61,7 +54,7 @@ public final class GradeFile {
   }
 
   private String encodable(String html) {
-    java.nio.charset.CharsetEncoder encoder = target.dialect().charset().newEncoder();
+    CharsetEncoder encoder = target.dialect().charset().newEncoder();
     return encoder.canEncode(html)
         ? html
         : html.codePoints()
@@ -79,7 +72,7 @@ public final class GradeFile {
     StringJoiner line = new StringJoiner(String.valueOf(separator), "", target.dialect().lineEnd());
     for (String cell : cells) {
       line.add(
-          target.quoteAll() || Text.containsAny(cell, separator + "\"\r\n")
+          target.lms().quotesEveryCell() || Text.containsAny(cell, separator + "\"\r\n")
               ? "\"" + cell.replace("\"", "\"\"") + "\""
               : cell);
     }

@@ -3,15 +3,12 @@ package nerode.lms;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import nerode.format.Text;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
 import nerode.submissions.UsageException;
@@ -41,11 +38,32 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
       Lms lms,
       Sheet.Dialect dialect,
       char decimalMark,
-      boolean quoteAll,
       List<String> header,
       int gradeColumn,
       int commentColumn,
-      @Nullable BigDecimal maxPoints) {}
+      @Nullable BigDecimal maxPoints) {
+    /** In the dialect of an export, whose column is worth what the cell {@code maxPoints} says. */
+    static Target of(
+        Lms lms,
+        Sheet export,
+        String maxPoints,
+        List<String> header,
+        int gradeColumn,
+        int commentColumn) {
+      return new Target(
+          lms,
+          export.dialect(),
+          Cells.decimalMark(export, maxPoints),
+          header,
+          gradeColumn,
+          commentColumn,
+          Cells.points(maxPoints));
+    }
+
+    String title() {
+      return header.get(gradeColumn);
+    }
+  }
 
   /**
    * The rows that a submission could belong to.
@@ -59,10 +77,6 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
   }
 
   private static final Pattern DAMAGED_ID = Pattern.compile("#?\\d+[.,](\\d+E\\+\\d+|0+)");
-  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,' ]*%?");
-  private static final Pattern NO_GRADE_YET =
-      Pattern.compile(
-          "(?i)-?|needs (grading|marking).*|in progress.*|ready to post.*|not graded|ungraded");
 
   static Gradebook of(Sheet sheet, List<Row> rows, @Nullable Target target) {
     for (Sheet.Row row : sheet.body()) {
@@ -110,55 +124,5 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
 
   private static String fold(String key) {
     return Normalizer.normalize(key, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-  }
-
-  /** The words of a name, without accents or case, in alphabetical order. */
-  static List<String> nameParts(String name) {
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}|['’]", "")
-            .toLowerCase(Locale.ROOT);
-    return Text.items(plain.replaceAll("[^\\p{L}\\p{N}]", " "), " ").stream().sorted().toList();
-  }
-
-  /** Any mark that is not a number may be an excuse in some language, so it is left alone. */
-  static String hold(String cell) {
-    return NUMBER.matcher(cell).matches() || NO_GRADE_YET.matcher(cell).matches()
-        ? ""
-        : "the gradebook says " + Text.quote(cell);
-  }
-
-  /** A positive number whose last point or comma is its decimal mark; else null. */
-  static @Nullable BigDecimal points(String cell) {
-    if (!cell.matches("\\d[\\d.,' ]{0,15}")) {
-      return null;
-    }
-    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-    String digits =
-        mark < 0
-            ? cell
-            : cell.substring(0, mark).replaceAll("\\D", "") + "." + cell.substring(mark + 1);
-    BigDecimal points = new BigDecimal(digits.replaceAll("[' ]", ""));
-    return points.signum() > 0 ? points : null;
-  }
-
-  /** As the column's maximum has it, else as other numbers do, else as goes with the separator. */
-  static char decimalMark(Sheet sheet, String maxPoints) {
-    return Stream.concat(
-            Stream.of(maxPoints), sheet.body().stream().flatMap(row -> row.cells().stream()))
-        .filter(cell -> cell.matches("\\d+[.,]\\d{1,5}"))
-        .map(cell -> cell.contains(",") ? ',' : '.')
-        .findFirst()
-        .orElse(sheet.dialect().separator() == ';' ? ',' : '.');
-  }
-
-  /** The cells of some columns, unchanged. */
-  static List<String> project(Sheet.Row row, List<Integer> columns) {
-    return columns.stream().map(row::raw).toList();
-  }
-
-  /** Those of some columns that are there. */
-  static List<Integer> present(int... columns) {
-    return Arrays.stream(columns).filter(column -> column >= 0).boxed().toList();
   }
 }

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.format.Yaml;
@@ -76,11 +78,11 @@ final class Gradescope implements Lms {
   private static Map<String, String> records(Entry metadata) {
     String text;
     try {
-      text = Text.clean(Text.characters(metadata.read(Limits.SHEET_BYTES)));
+      text = Text.clean(Decoder.characters(metadata.read(Limits.SHEET_BYTES)));
     } catch (IOException e) {
       throw new UsageException("cannot read " + metadata.path(), e);
     }
-    List<java.util.regex.MatchResult> heads = RECORD.matcher(text).results().toList();
+    List<MatchResult> heads = RECORD.matcher(text).results().toList();
     Map<String, String> records = new HashMap<>();
     for (int i = 0; i < heads.size(); i++) {
       records.put(
@@ -145,7 +147,7 @@ final class Gradescope implements Lms {
                 binary ->
                     Matcher.quoteReplacement(
                         Yaml.scalar(
-                                Text.characters(Base64.getMimeDecoder().decode(binary.group(1))))
+                                Decoder.characters(Base64.getMimeDecoder().decode(binary.group(1))))
                             + "\n"));
     return Yaml.parse(decoded).asList();
   }
@@ -165,6 +167,11 @@ final class Gradescope implements Lms {
   public String exportAdvice() {
     return "an export of your LMS's gradebook, since Gradescope imports no grades (or let it grade:"
         + " see nerode gradescope)";
+  }
+
+  @Override
+  public boolean hasGradebook() {
+    return false;
   }
 
   @Override

@@ -22,12 +22,22 @@ interface Lms {
    */
   List<Attempt> attempts(List<Entry> files, Set<String> knownIds, Consumer<Entry> strays);
 
+  /** If not, its submissions may be joined to the export of any other. */
+  default boolean hasGradebook() {
+    return true;
+  }
+
   /** The sheet as this LMS's gradebook export, if that is what it is. */
   Optional<Gradebook> gradebook(Sheet sheet, ColumnChoice choice);
 
   /** The rows of its own gradebook that an attempt could belong to. */
   default Gradebook.Match match(Attempt attempt, Gradebook gradebook) {
     return new Gradebook.Match(gradebook.withId(attempt.student().id()), false);
+  }
+
+  /** Whether an attempt may be a group's, whose other members the download does not name. */
+  default boolean mayHideGroup(Attempt attempt, Gradebook.Row row) {
+    return false;
   }
 
   /** A gradebook made from the download alone, if the importer would take one. */
@@ -37,6 +47,21 @@ interface Lms {
 
   /** The files that bring a student their feedback in the bulk upload; none if it has no route. */
   default List<Entry> feedback(Attempt attempt, Grade grade) {
+    return List.of();
+  }
+
+  /** Whether feedback on an attempt that fits no row of the gradebook could reach someone else. */
+  default boolean mayMisrouteStrangers() {
+    return false;
+  }
+
+  /** Whether its importer wants every cell of the grade file in quotation marks. */
+  default boolean quotesEveryCell() {
+    return false;
+  }
+
+  /** What to watch for when uploading this grade file. */
+  default List<String> uploadAdvice(Gradebook.Target target) {
     return List.of();
   }
 

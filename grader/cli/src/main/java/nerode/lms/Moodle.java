@@ -2,7 +2,6 @@ package nerode.lms;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import nerode.format.Decoder;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
@@ -26,9 +26,13 @@ final class Moodle implements Lms {
   private static final Pattern PATH =
       Pattern.compile("(?:.*?/)??([^/]*?)(?:_(\\d+))?_+assignsubmission_([a-z]+)_?/?(.*)");
   private static final Pattern IDENTIFIER = Pattern.compile("(\\D*[^\\d\\s#]\\s*)(\\d+)");
+
+  /** A word for "late" and, before or after it, a number for how late. */
   private static final Pattern LATE =
       Pattern.compile(
-          "(?i).*\\d.* (late|verspätet|zu spät|de retard|en retard|tarde|de retraso|te laat)\\b.*");
+          "(?iuU)(?=.*\\d).* (late|verspätet|zu"
+              + " spät|später|retard|tarde|retraso|después|laat)\\b.*");
+
   private static final String[] GRADE = {
     "Grade", "Bewertung", "Note", "Calificación", "Nota", "Cijfer", "Valutazione"
   };
@@ -102,8 +106,7 @@ final class Moodle implements Lms {
             .toList();
     int grade = gradeColumn(sheet, choice);
     String most = sheet.body().get(0).text(grade + 1);
-    BigDecimal maxPoints = Gradebook.points(most);
-    if (maxPoints == null) {
+    if (Cells.points(most) == null) {
       throw new UsageException(
           sheet.place(header)
               + "no maximum grade follows the grade column; the assignment must be graded in"
@@ -135,24 +138,22 @@ final class Moodle implements Lms {
       String hold =
           row.text(changeable).equalsIgnoreCase("No")
               ? "the grade is locked"
-              : Gradebook.hold(row.text(grade));
+              : Cells.hold(row.text(grade));
       List<String> keys =
           List.of(
               id, email, row.text(header.column("Username")), row.text(header.column("ID number")));
-      rows.add(new Gradebook.Row(id, name, keys, hold, Gradebook.project(row, kept)));
+      rows.add(new Gradebook.Row(id, name, keys, hold, Cells.project(row, kept)));
     }
     return Gradebook.of(
         sheet,
         rows,
-        new Gradebook.Target(
+        Gradebook.Target.of(
             this,
-            sheet.dialect(),
-            Gradebook.decimalMark(sheet, most),
-            false,
-            Gradebook.project(header, kept),
+            sheet,
+            most,
+            Cells.project(header, kept),
             kept.indexOf(grade),
-            comments ? kept.size() - 1 : -1,
-            maxPoints));
+            comments ? kept.size() - 1 : -1));
   }
 
   /** By its name in a few languages, else as the column before the last one of a single number. */
@@ -164,7 +165,7 @@ final class Moodle implements Lms {
     for (int i = sheet.header().cells().size() - 1; i > 1; i--) {
       int column = i;
       String value = sheet.body().get(0).text(i);
-      if (Gradebook.points(value) != null
+      if (Cells.points(value) != null
           && sheet.body().stream().allMatch(row -> row.text(column).equals(value))) {
         return i - 1;
       }
@@ -182,9 +183,9 @@ final class Moodle implements Lms {
   @Override
   public Gradebook.Match match(Attempt attempt, Gradebook gradebook) {
     Gradebook.Target target = requireNonNull(gradebook.target());
-    List<String> name = Gradebook.nameParts(attempt.address());
+    List<String> name = Cells.nameParts(attempt.address());
     List<Gradebook.Row> byId = gradebook.withId(attempt.student().id());
-    boolean exact = byId.size() == 1 && Gradebook.nameParts(byId.get(0).name()).equals(name);
+    boolean exact = byId.size() == 1 && Cells.nameParts(byId.get(0).name()).equals(name);
     List<Gradebook.Row> members =
         exact
             ? List.of()
@@ -202,18 +203,22 @@ final class Moodle implements Lms {
       return new Gradebook.Match(
           members, true, student -> withStatus(student, members.get(0), target));
     }
-    List<Gradebook.Row> rows =
-        byId.stream()
-            .filter(
-                row ->
-                    !Collections.disjoint(
-                            name, Gradebook.nameParts(row.name() + " " + row.cells().get(0)))
-                        && (exact || name.stream().noneMatch(List.of("team", "group")::contains)))
-            .toList();
+    List<Gradebook.Row> rows = byId.stream().filter(row -> isOf(name, row)).toList();
     return new Gradebook.Match(
         rows,
         false,
         student -> rows.size() == 1 ? withStatus(student, rows.get(0), target) : student);
+  }
+
+  /**
+   * Older releases put the group's name before each member's; newer ones have the group's alone.
+   */
+  private static boolean isOf(List<String> name, Gradebook.Row row) {
+    List<String> own = Cells.nameParts(row.name());
+    boolean group = name.contains("team") || name.contains("group");
+    return (!own.isEmpty() && name.containsAll(own))
+        || (!group
+            && !Collections.disjoint(name, Cells.nameParts(row.name() + " " + row.cells().get(0))));
   }
 
   /** Lateness and drafts show only in the prose of the status. */
@@ -242,7 +247,28 @@ final class Moodle implements Lms {
                     (name.isEmpty() ? "Student" : name)
                         + "_"
                         + attempt.student().id()
-                        + "_assignsubmission_file/feedback.html"));
+                        + // Releases before 4.1 need the last underscore, and later ones allow it.
+                        "_assignsubmission_file_/feedback.html"));
+  }
+
+  /** A folder that fits no participant may be a group's, whose number is someone else's. */
+  @Override
+  public boolean mayMisrouteStrangers() {
+    return true;
+  }
+
+  @Override
+  public List<String> uploadAdvice(Gradebook.Target target) {
+    Sheet.Dialect dialect = target.dialect();
+    List<String> advice = new ArrayList<>();
+    if (dialect.encoding() != Decoder.Encoding.UTF_8) {
+      advice.add("When Moodle asks for the encoding, choose " + dialect.charset() + ".");
+    }
+    if (dialect.separator() != ',') {
+      String separator = dialect.separator() == '\t' ? "tab" : "\"" + dialect.separator() + "\"";
+      advice.add("When Moodle asks for the separator, choose " + separator + ".");
+    }
+    return advice;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import nerode.automata.Limits;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.submissions.Entry;
 import org.jsoup.Jsoup;
@@ -31,7 +32,7 @@ final class TextBox implements NodeVisitor {
         page.size(),
         () ->
             new ByteArrayInputStream(
-                text(Text.characters(page.read(Limits.FILE_BYTES)), heading).getBytes(UTF_8)));
+                text(Decoder.characters(page.read(Limits.FILE_BYTES)), heading).getBytes(UTF_8)));
   }
 
   static String text(String html, boolean heading) {

@@ -1,11 +1,8 @@
 package nerode.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,7 +12,7 @@ import nerode.assignment.Problem;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.feedback.Feedback;
-import nerode.feedback.Wording;
+import nerode.format.Text;
 import nerode.grading.Paper.Unmatched;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
@@ -26,8 +23,6 @@ import nerode.submissions.Disk;
 final class ClassPage {
   /** Beyond so many groups of one problem, a group links to its diagram instead of holding it. */
   static final int MOST_DIAGRAMS = 100;
-
-  private static final int BINS = 10;
 
   private final Markup html;
   private final ProblemView view;
@@ -54,7 +49,10 @@ final class ClassPage {
     ClassPage page = new ClassPage(assignment, all, layout);
     page.heading(standings);
     page.review(standings, strays);
-    page.charts(standings);
+    page.html.open("section", "id", "scores").leaf("h2", "Scores");
+    Charts.histogram(page.html, all, assignment.maxPoints());
+    Charts.verdicts(page.html, standings);
+    page.html.close();
     standings.stream()
         .filter(standing -> !standing.groups().isEmpty())
         .forEach(standing -> page.groups(standing, drawn));
@@ -68,7 +66,7 @@ final class ClassPage {
     html.open("header").open("div").leaf("h1", assignment.title());
     html.leaf(
             "p",
-            Pages.count(all.size(), "student")
+            Text.count(all.size(), "student")
                 + ". For staff only: this page shows everyone's work.",
             "class",
             "muted")
@@ -140,64 +138,6 @@ final class ClassPage {
     html.close();
   }
 
-  private void charts(List<Standing> standings) {
-    int[] bins = new int[BINS + 1];
-    for (Graded graded : all) {
-      BigDecimal most = assignment.maxPoints();
-      bins[
-          most.signum() == 0
-              ? BINS
-              : graded
-                  .total()
-                  .multiply(BigDecimal.valueOf(BINS))
-                  .divide(most, 0, RoundingMode.DOWN)
-                  .intValue()]++;
-    }
-    int tallest = Arrays.stream(bins).max().orElse(1);
-    html.open("section", "id", "scores")
-        .leaf("h2", "Scores")
-        .leaf("h3", "Students by share of the points")
-        .open("ol", "class", "histogram");
-    for (int bin = 0; bin <= BINS; bin++) {
-      html.open("li")
-          .leaf("b", "" + bins[bin])
-          .leaf("span", "", "style", "height:" + 110 * bins[bin] / tallest + "px");
-      html.leaf("small", bin == BINS ? "100%" : bin * 10 + "%+").close();
-    }
-    html.close().leaf("h3", "Verdicts");
-    for (Standing standing : standings) {
-      html.open("div", "class", "standing")
-          .leaf("b", standing.problem().id())
-          .open("div")
-          .open("div", "class", "bar", "aria-hidden", "true");
-      standing
-          .counts()
-          .forEach(
-              (verdict, count) ->
-                  html.leaf("span", "", "class", verdict.key(), "style", "flex:" + count));
-      html.close().open("p");
-      standing
-          .counts()
-          .forEach(
-              (verdict, count) ->
-                  html.leaf(
-                          "span",
-                          count + " " + Wording.of(verdict).toLowerCase(Locale.ROOT),
-                          "class",
-                          verdict.key())
-                      .text(" · "));
-      html.text(
-              "mean "
-                  + Points.text(standing.mean())
-                  + " / "
-                  + Points.text(standing.problem().points()))
-          .close()
-          .close()
-          .close();
-    }
-    html.close();
-  }
-
   private void groups(Standing standing, Function<Group, Result> drawn) {
     Problem problem = standing.problem();
     html.open("section", "id", Pages.anchor(problem))
@@ -206,7 +146,7 @@ final class ClassPage {
     for (int i = 0; i < standing.groups().size(); i++) {
       Group group = standing.groups().get(i);
       html.open("details", i == 0 ? new String[] {"open", ""} : new String[0]).open("summary");
-      html.leaf("b", Pages.count(group.students().size(), "student"))
+      html.leaf("b", Text.count(group.students().size(), "student"))
           .text(" · " + group.fault() + " · group ")
           .leaf("code", group.id())
           .close();

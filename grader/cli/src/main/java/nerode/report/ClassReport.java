@@ -81,7 +81,7 @@ public record ClassReport(
         }
       }
       out.commit();
-      return new Outcome(summary(all, standings, back, folder), warnings);
+      return new Outcome(Summary.of(assignment, course, all, standings, back, folder), warnings);
     } catch (IOException e) {
       throw new UsageException("cannot write the reports to " + folder, e);
     }
@@ -163,36 +163,5 @@ public record ClassReport(
         !graded.student().files().isEmpty()
             || graded.paper().results().stream().anyMatch(graded::isOverridden),
         !graded.doubts().isEmpty());
-  }
-
-  private String summary(List<Graded> all, List<Standing> standings, Return back, Path folder) {
-    long doubts =
-        course.strays().size() + all.stream().mapToLong(graded -> graded.doubts().size()).sum();
-    long overridden = all.stream().mapToLong(graded -> graded.adjustments().size()).sum();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        assignment.title()
-            + ": "
-            + Pages.count(all.size(), "student")
-            + course.source().map(lms -> ", from a " + lms + " download").orElse("")
-            + "\n");
-    lines.add(Terminal.standings(standings));
-    lines.add(
-        "To review: "
-            + (doubts == 0 ? "nothing." : doubts + ", listed at the top of index.html.")
-            + (overridden == 0
-                ? ""
-                : " Overrides apply to " + Pages.count(overridden, "answer") + "."));
-    lines.add("Reports: " + folder.resolve("index.html"));
-    if (!back.remarks().isEmpty()) {
-      lines.add("\n" + String.join("\n", back.remarks()));
-    }
-    if (back.grades().isPresent()) {
-      lines.add("\n" + back.gradesStep() + " " + folder.resolve("lms/grades.csv"));
-    }
-    if (!back.feedback().isEmpty()) {
-      lines.add(back.feedbackStep() + " " + folder.resolve("lms/feedback.zip"));
-    }
-    return String.join("\n", lines) + "\n";
   }
 }

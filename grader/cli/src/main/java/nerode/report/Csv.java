@@ -18,7 +18,7 @@ import nerode.feedback.Feedback;
 import nerode.feedback.Wording;
 import nerode.format.Text;
 import nerode.grading.Result;
-import nerode.lms.GradeFile;
+import nerode.submissions.Sheet;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -64,7 +64,7 @@ final class Csv {
       for (Iterator<List<String>> all = Stream.concat(Stream.of(header), rows).iterator();
           all.hasNext(); ) {
         for (String cell : all.next()) {
-          printer.print(GradeFile.asText(Text.safe(cell)));
+          printer.print(Sheet.asText(Text.safe(cell)));
         }
         printer.println();
       }
@@ -222,7 +222,7 @@ final class Csv {
                 "",
                 "",
                 range + " of " + Points.text(group.problem().points()),
-                Pages.count(group.students().size(), "student") + "; " + group.fault()));
+                Text.count(group.students().size(), "student") + "; " + group.fault()));
       }
     }
     return of(

@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
 import nerode.feedback.Wording;
+import nerode.grading.Finding;
 import nerode.grading.Finding.Role;
 import nerode.grading.Paper;
 import nerode.grading.Result;
@@ -48,21 +50,32 @@ public record Graded(
   }
 
   boolean isOverridden(Result result) {
-    return adjustment(result).map(Adjustment::points).isPresent();
+    return staffPoints(result) != null;
   }
 
   BigDecimal points(Result result) {
-    return adjustment(result).map(Adjustment::points).orElse(result.points());
+    return Objects.requireNonNullElse(staffPoints(result), result.points());
+  }
+
+  private @Nullable BigDecimal staffPoints(Result result) {
+    Adjustment adjustment = adjustments.get(result.problem().id());
+    return adjustment == null ? null : adjustment.points();
   }
 
   BigDecimal maxPoints() {
-    return paper.results().stream()
-        .map(result -> result.problem().points())
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Result result : paper.results()) {
+      sum = sum.add(result.problem().points());
+    }
+    return sum;
   }
 
   BigDecimal subtotal() {
-    return paper.results().stream().map(this::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Result result : paper.results()) {
+      sum = sum.add(points(result));
+    }
+    return sum;
   }
 
   BigDecimal latePenalty() {
@@ -77,26 +90,25 @@ public record Graded(
 
   /** The open reasons to look at one answer. Points given by staff settle them. */
   List<String> review(Result result) {
-    return isOverridden(result)
-        ? List.of()
-        : result.findings(Role.REVIEW).stream().map(finding -> Wording.of(finding).text()).toList();
+    List<String> reasons = new ArrayList<>();
+    for (Finding finding : result.findings(Role.REVIEW)) {
+      reasons.add(Wording.of(finding).text());
+    }
+    return isOverridden(result) ? List.of() : reasons;
   }
 
   /** The open reasons to look at the submission as a whole. */
   List<String> review() {
     List<String> reasons = new ArrayList<>(student.review());
-    // A missing answer lists these files already, and a student with all points cannot gain.
-    boolean open =
-        paper.results().stream().noneMatch(result -> result.verdict() == Verdict.MISSING)
-            && paper.results().stream()
-                .anyMatch(result -> result.verdict() != Verdict.CORRECT && !isOverridden(result));
+    // A missing answer lists these files already.
+    if (paper.unmatched().isEmpty() || !paper.with(Verdict.MISSING).isEmpty()) {
+      return reasons;
+    }
+    boolean mayGain =
+        paper.results().stream()
+            .anyMatch(result -> result.verdict() != Verdict.CORRECT && !isOverridden(result));
     for (Paper.Unmatched file : paper.unmatched()) {
-      if ((open && !file.passedOver())
-          || (file.opaque()
-              && !file.passedOver()
-              && adjustments.isEmpty()
-              && paper.results().stream()
-                  .noneMatch(result -> result.verdict() == Verdict.MISSING))) {
+      if (!file.passedOver() && (mayGain || (file.opaque() && adjustments.isEmpty()))) {
         reasons.add(file.file() + " was not graded: " + file.reason() + ".");
       }
     }

@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
 import nerode.automata.Alphabet;
@@ -162,7 +161,10 @@ public final class Json {
     count("states", result.work() == null ? 0 : result.work().states());
     count("minimal_states", result.work() == null ? 0 : result.work().minimalStates());
     Result.Mismatch mismatch = result.mismatch();
-    if (begin("counterexample", mismatch) && mismatch != null) {
+    if (mismatch == null) {
+      out.writeNullField("counterexample");
+    } else {
+      out.writeObjectFieldStart("counterexample");
       strings("symbols", mismatch.alphabet().symbolsOf(mismatch.counterexample()));
       out.writeStringField("expected", mismatch.shouldAccept() ? "accept" : "reject");
       out.writeEndObject();
@@ -170,7 +172,10 @@ public final class Json {
     word("wrongly_accepted", mismatch, Result.Mismatch::wronglyAccepted);
     word("wrongly_rejected", mismatch, Result.Mismatch::wronglyRejected);
     Result.Repair repair = result.repair();
-    if (begin("repair", repair) && repair != null) {
+    if (repair == null) {
+      out.writeNullField("repair");
+    } else {
+      out.writeObjectFieldStart("repair");
       out.writeNumberField("edits", repair.edits());
       out.writeBooleanField("minimal", repair.minimal());
       out.writeEndObject();
@@ -179,11 +184,9 @@ public final class Json {
     Feedback feedback = Feedback.of(result.withoutWork());
     strings(
         "feedback",
-        Stream.of(List.of(feedback.lead()), feedback.why(), feedback.help(), feedback.score())
-            .flatMap(List::stream)
-            .map(Sentence::text)
-            .toList());
-    strings("notes", feedback.notes().stream().map(Sentence::text).toList());
+        Sentence.texts(
+            List.of(feedback.lead()), feedback.why(), feedback.help(), feedback.score()));
+    strings("notes", Sentence.texts(feedback.notes()));
     strings("review", graded.review(result));
     out.writeEndObject();
   }
@@ -210,16 +213,6 @@ public final class Json {
       out.writeEndObject();
     }
     out.writeEndArray();
-  }
-
-  /** Starts an object, or writes null in its place. */
-  private boolean begin(String key, @Nullable Object value) throws IOException {
-    if (value == null) {
-      out.writeNullField(key);
-    } else {
-      out.writeObjectFieldStart(key);
-    }
-    return value != null;
   }
 
   private void strings(String key, List<String> values) throws IOException {

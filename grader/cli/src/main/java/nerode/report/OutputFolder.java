@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.assignment.Sha256;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
@@ -56,7 +57,7 @@ final class OutputFolder implements Closeable {
     this.work = Files.createDirectories(root).resolve(WORK);
     if (Files.isRegularFile(root.resolve(LIST))) {
       for (String line :
-          Text.items(Text.characters(Files.readAllBytes(root.resolve(LIST))), "\n")) {
+          Text.items(Decoder.characters(Files.readAllBytes(root.resolve(LIST))), "\n")) {
         List<String> parts = Text.split(line, '\t');
         if (OURS.matcher(parts.get(0)).matches()) {
           before.put(parts.get(0), parts.size() > 1 ? parts.get(1) : "");

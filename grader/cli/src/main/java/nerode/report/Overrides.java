@@ -40,9 +40,9 @@ public final class Overrides {
   /**
    * Reads the file and reports all its errors at once. Rows with no points or comment are skipped.
    */
-  public static Overrides read(Path file, Assignment assignment, List<Student> students) {
+  public static Overrides read(Sheet whole, Assignment assignment, List<Student> students) {
     Sheet sheet =
-        Sheet.read(file)
+        whole
             .fromHeader(
                 row ->
                     row.column("problem") >= 0
@@ -51,7 +51,7 @@ public final class Overrides {
             .orElseThrow(
                 () ->
                     new UsageException(
-                        file
+                        whole.file()
                             + ":1: the header must name the columns "
                             + String.join(", ", COLUMNS)));
     List<Integer> columns = COLUMNS.stream().map(sheet.header()::column).toList();

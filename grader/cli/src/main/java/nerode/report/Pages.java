@@ -114,13 +114,20 @@ public final class Pages {
     html.leaf("p", "", "class", "total", "id", "progress").close();
     html.trusted(Resources.text("check-top.html"));
     for (Problem problem : assignment.problems()) {
-      statement(html, problem, layout)
-          .leaf("div", "", "data-problem", problem.id(), "data-kind", problem.answer().key())
+      statement(html, problem, layout);
+      if (problem.reference().isEmpty() && !problem.answer().isSealable()) {
+        html.leaf(
+            "p",
+            "This page cannot tell whether an answer to this problem is right, only whether it can"
+                + " be read.",
+            "class",
+            "muted unsealable");
+      }
+      html.leaf("div", "", "data-problem", problem.id(), "data-kind", problem.answer().key())
           .close();
     }
     html.close().leaf("div", "", "id", "pack", "data-pack", pack);
-    // Inside a script element these two would end it early. In the grader they occur only in
-    // strings.
+    // These two would end a script element early. In the grader they occur only in strings.
     String grader =
         Resources.text("grader.js").replace("</script", "<\\/script").replace("<!--", "<\\x21--");
     html.open("script", "id", "grader", "type", "text/plain")
@@ -142,10 +149,5 @@ public final class Pages {
 
   static String anchor(Problem problem) {
     return "problem-" + problem.id();
-  }
-
-  /** As in "1 student" and "2 students". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

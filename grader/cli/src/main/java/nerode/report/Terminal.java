@@ -1,51 +1,50 @@
 package nerode.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import nerode.assignment.Points;
 import nerode.diagram.Diagram;
 import nerode.feedback.Feedback;
+import nerode.feedback.Instructions;
 import nerode.feedback.Run;
+import nerode.feedback.Sentence;
 import nerode.format.Format;
-import nerode.format.Grid;
+import nerode.format.Machine;
+import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
 import nerode.page.ProblemView;
 
-/** Results as plain text. */
+/** One student's results as plain text. */
 public final class Terminal {
   private Terminal() {}
 
   /** What {@code check} prints. */
   public static String check(Graded graded) {
+    List<Result> results = graded.paper().results();
+    List<Result> missing = graded.paper().with(Verdict.MISSING);
     StringBuilder text = new StringBuilder(graded.assignment().title()).append("\n\n");
-    for (Result result : graded.paper().results()) {
-      text.append(result.problem().id())
-          .append(": ")
-          .append(answer(graded, result).replace("\n", "\n  ").stripTrailing())
-          .append("\n\n");
+    // Students often check one file at a time, and its verdict should not be buried.
+    if (missing.size() > 1) {
+      List<String> ids = new ArrayList<>();
+      for (Result result : missing) {
+        ids.add(result.problem().id());
+      }
+      text.append(String.join(", ", ids)).append(": missing\n  ");
+      text.append(Instructions.naming(missing.get(0).problem())).append("\n\n");
     }
-    long correct =
-        graded.paper().results().stream()
-            .filter(result -> result.verdict() == Verdict.CORRECT)
-            .count();
-    text.append(submission(graded))
-        .append(correct)
-        .append(" of ")
-        .append(graded.paper().results().size())
-        .append(" correct");
-    long unchecked =
-        graded.paper().results().stream()
-            .filter(result -> result.verdict() == Verdict.UNCHECKED)
-            .count();
-    text.append(unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked here");
-    return text.append(graded.assignment().isSealed() ? "" : ", " + graded.score() + " points")
-        .append(".\n")
-        .toString();
+    for (Result result : results) {
+      if (missing.size() <= 1 || result.verdict() != Verdict.MISSING) {
+        text.append(result.problem().id()).append(": ");
+        text.append(answer(graded, result).replace("\n", "\n  ").stripTrailing()).append("\n\n");
+      }
+    }
+    int unchecked = graded.paper().with(Verdict.UNCHECKED).size();
+    return text
+        + submission(graded)
+        + (graded.paper().with(Verdict.CORRECT).size() + " of " + results.size() + " correct")
+        + (unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked here")
+        + (graded.assignment().isSealed() ? "" : ", " + graded.score() + " points")
+        + ".\n";
   }
 
   /** The feedback on one answer, at the level that its student may see. */
@@ -57,9 +56,10 @@ public final class Terminal {
         result.verdict().key()
             + (graded.assignment().isSealed() ? "" : ", " + graded.score(result))
             + (result.file().isEmpty() ? "" : " (" + result.file() + ")"));
-    lines.add(feedback.lead().text());
-    feedback.why().forEach(reason -> lines.add(reason.text()));
-    feedback.excerpt().lines().forEach(line -> lines.add("  " + line));
+    lines.addAll(Sentence.texts(List.of(feedback.lead()), feedback.why()));
+    if (!feedback.excerpt().isEmpty()) {
+      lines.add("  " + feedback.excerpt().replace("\n", "\n  "));
+    }
     Run run = feedback.run();
     if (run != null) {
       lines.add(
@@ -68,44 +68,29 @@ public final class Terminal {
               + ". "
               + run.outcome().text());
     }
-    feedback.help().forEach(hint -> lines.add("- " + hint.text()));
-    feedback.score().forEach(sum -> lines.add(sum.text()));
-    feedback.notes().forEach(note -> lines.add("Note: " + note.text()));
-    feedback.review().forEach(doubt -> lines.add("Worth a second look: " + doubt.text()));
-    ProblemView.solution(result)
-        .filter(Diagram::fits)
-        .ifPresent(
-            solution ->
-                lines.add("Solution:\n" + Format.TABLE.write(solution, List::of).stripTrailing()));
+    add(lines, "- ", feedback.help());
+    add(lines, "", feedback.score());
+    add(lines, "Note: ", feedback.notes());
+    add(lines, "Worth a second look: ", feedback.review());
+    Machine solution = ProblemView.solution(result).orElse(null);
+    if (solution != null && Diagram.fits(solution)) {
+      lines.add("Solution:\n" + Format.TABLE.write(solution, List::of).stripTrailing());
+    }
     return String.join("\n", lines) + "\n";
+  }
+
+  private static void add(List<String> lines, String lead, List<Sentence> sentences) {
+    for (Sentence sentence : sentences) {
+      lines.add(lead + sentence.text());
+    }
   }
 
   /** The files that were not graded. */
   static String submission(Graded graded) {
-    return graded.paper().unmatched().stream()
-        .map(file -> "Not graded: " + file.file() + " (" + file.reason() + ")\n")
-        .collect(joining());
-  }
-
-  /** The table that {@code grade} ends with. */
-  static String standings(List<Standing> standings) {
-    List<Verdict> shown =
-        Arrays.stream(Verdict.values()).filter(verdict -> verdict != Verdict.UNCHECKED).toList();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.of(Stream.of("problem"), shown.stream().map(Verdict::key), Stream.of("mean"))
-            .flatMap(cells -> cells)
-            .toList());
-    for (Standing standing : standings) {
-      String mean = Points.text(standing.mean()) + " / " + Points.text(standing.problem().points());
-      rows.add(
-          Stream.of(
-                  Stream.of(standing.problem().id()),
-                  shown.stream().map(verdict -> "" + standing.count(verdict)),
-                  Stream.of(mean))
-              .flatMap(cells -> cells)
-              .toList());
+    StringBuilder text = new StringBuilder();
+    for (Paper.Unmatched file : graded.paper().unmatched()) {
+      text.append("Not graded: " + file.file() + " (" + file.reason() + ")\n");
     }
-    return Grid.markdown(rows);
+    return text.toString();
   }
 }

@@ -6,12 +6,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import nerode.format.Decoder;
 import nerode.format.Text;
 
 /** Reads and names files in a way that does not depend on the locale. */
@@ -62,8 +65,8 @@ public final class Disk {
     }
     List<String> parts = Text.items(file.toUri().getRawPath(), "/");
     String encoded = parts.get(parts.size() - 1).replace("+", "%2B");
-    return Text.characters(
-        java.net.URLDecoder.decode(encoded, StandardCharsets.ISO_8859_1)
+    return Decoder.characters(
+        URLDecoder.decode(encoded, StandardCharsets.ISO_8859_1)
             .getBytes(StandardCharsets.ISO_8859_1));
   }
 
@@ -79,6 +82,6 @@ public final class Disk {
 
   /** A relative path as a link. */
   public static String percentEncoded(String path) {
-    return java.net.URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 }

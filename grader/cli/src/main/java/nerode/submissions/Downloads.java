@@ -16,6 +16,7 @@ import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
 import nerode.grading.ProblemNames;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 
 /** Opens folders and zips, and keeps the zips open until grading is over. */
 public final class Downloads implements Closeable {
@@ -86,8 +87,7 @@ public final class Downloads implements Closeable {
       Path copy = Files.createTempFile("nerode", ".zip");
       toClose.add(() -> Files.deleteIfExists(copy));
       try (OutputStream out = Files.newOutputStream(copy)) {
-        org.apache.commons.io.IOUtils.copyLarge(
-            in, out, 0, Math.min(entry.size(), MOST_INNER_BYTES));
+        IOUtils.copyLarge(in, out, 0, Math.min(entry.size(), MOST_INNER_BYTES));
       }
       return Optional.of(zip(copy, entry.name()));
     } catch (IOException | TooLargeException e) {

@@ -22,7 +22,7 @@ public record Entry(String path, long size, Opener opener) {
 
   private static final Set<String> CLUTTER =
       Set.of("__macosx", "thumbs.db", "desktop.ini", "icon\r");
-  private static final List<String> BACKUP_ENDINGS = List.of("~", ".bak", ".swp", ".orig", ".tmp");
+  private static final List<String> BACKUP_EXTENSIONS = List.of(".bak", ".swp", ".orig", ".tmp");
 
   public static Entry of(String path, byte[] bytes) {
     return new Entry(path, bytes.length, () -> new ByteArrayInputStream(bytes));
@@ -78,9 +78,11 @@ public record Entry(String path, long size, Opener opener) {
    */
   boolean isBackup() {
     String name = name().toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
     return name.startsWith(".")
+        || name.endsWith("~")
         || (name.startsWith("#") && name.endsWith("#"))
-        || BACKUP_ENDINGS.stream().anyMatch(name::endsWith);
+        || BACKUP_EXTENSIONS.contains(name.substring(Math.max(dot, 0)));
   }
 
   /** The name up to its first extension, which a backup shares with its original. */

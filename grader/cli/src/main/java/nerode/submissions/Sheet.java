@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nerode.automata.Limits;
+import nerode.format.Decoder;
 import nerode.format.FileTypes;
 import nerode.format.Text;
 import nerode.format.Tokens;
@@ -45,7 +46,12 @@ public record Sheet(String file, List<Row> rows, Dialect dialect) {
   }
 
   /** How a file was written. */
-  public record Dialect(Charset charset, boolean byteOrderMark, char separator, String lineEnd) {}
+  public record Dialect(
+      Decoder.Encoding encoding, boolean byteOrderMark, char separator, String lineEnd) {
+    public Charset charset() {
+      return Charset.forName(encoding.name().replace('_', '-'));
+    }
+  }
 
   public static Sheet read(Path path) {
     byte[] bytes = Disk.read(path, Limits.SHEET_BYTES);
@@ -56,11 +62,11 @@ public record Sheet(String file, List<Row> rows, Dialect dialect) {
     if (bytes.length > Limits.SHEET_BYTES) {
       throw new UsageException(path + " is too large for a gradebook or an overrides file");
     }
-    String text = Text.characters(bytes);
+    String text = Decoder.characters(bytes);
     boolean marked = text.startsWith("\uFEFF");
     // Excel's "sep=;" line is blanked rather than removed, so that line numbers hold.
     text = text.substring(marked ? 1 : 0).replaceFirst("^\"?sep=.\"?(?=\\R)", "");
-    Charset charset = Charset.forName(Text.encoding(bytes).name().replace('_', '-'));
+    Decoder.Encoding encoding = Decoder.encoding(bytes);
     Sheet best = null;
     String failure = "it is empty";
     for (char separator : new char[] {',', ';', '\t', '|'}) {
@@ -69,7 +75,7 @@ public record Sheet(String file, List<Row> rows, Dialect dialect) {
             new Sheet(
                 path.toString(),
                 parse(text, separator),
-                new Dialect(charset, marked, separator, text.contains("\r\n") ? "\r\n" : "\n"));
+                new Dialect(encoding, marked, separator, text.contains("\r\n") ? "\r\n" : "\n"));
         best = sheet.fit() > (best == null ? 0 : best.fit()) ? sheet : best;
       } catch (IOException | UncheckedIOException e) {
         failure =
@@ -134,5 +140,13 @@ public record Sheet(String file, List<Row> rows, Dialect dialect) {
   /** The file and line of a row, to begin a message. */
   public String place(Row row) {
     return file + ":" + row.line() + ": ";
+  }
+
+  /** A cell that a spreadsheet would run as a formula, made plain text. */
+  public static String asText(String cell) {
+    String start = cell.stripLeading();
+    boolean formula =
+        !start.isEmpty() && ("=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0 || cell.charAt(0) == '\t');
+    return formula ? "'" + cell : cell;
   }
 }

@@ -3,7 +3,6 @@ package nerode.submissions;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
@@ -28,7 +27,7 @@ public final class Unpacker {
   public static List<Upload> unpack(List<Entry> entries) {
     Unpacker unpacker = new Unpacker();
     unpacker.addAll(entries, "", 0);
-    unpacker.uploads.sort(Comparator.comparing(Upload::path));
+    unpacker.uploads.sort((one, other) -> one.path().compareTo(other.path()));
     return unpacker.uploads;
   }
 
@@ -50,9 +49,9 @@ public final class Unpacker {
   }
 
   private void addAll(List<Entry> entries, String prefix, int depth) {
-    // Small files first and zips last, so that whatever exhausts the limits costs nothing else.
+
     List<Entry> ordered = new ArrayList<>(entries);
-    ordered.sort(Comparator.comparing(Entry::isNamedZip).thenComparingLong(Entry::size));
+    ordered.sort(Unpacker::compareCost);
     for (Entry entry : ordered) {
       if (entry.path().endsWith("/")) {
         continue;
@@ -79,6 +78,12 @@ public final class Unpacker {
                 }));
       }
     }
+  }
+
+  /** Small files first and zips last, so that whatever exhausts the limits costs nothing else. */
+  private static int compareCost(Entry one, Entry other) {
+    int order = Boolean.compare(one.isNamedZip(), other.isNamedZip());
+    return order != 0 ? order : Long.compare(one.size(), other.size());
   }
 
   private void add(Entry entry, String path, int depth) throws IOException {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import nerode.automata.Limits;
+import nerode.format.Decoder;
 import nerode.format.Text;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -60,7 +62,7 @@ public final class Zips {
       return entry.getName();
     }
     return new String(
-        raw, Text.encoding(raw) == Text.Encoding.UTF_8 ? UTF_8 : Charset.forName("IBM437"));
+        raw, Decoder.encoding(raw) == Decoder.Encoding.UTF_8 ? UTF_8 : Charset.forName("IBM437"));
   }
 
   /** A damaged file must not be graded as if it were the student's. */
@@ -84,8 +86,7 @@ public final class Zips {
         byte[] bytes = entry.read(Integer.MAX_VALUE - 16);
         ZipArchiveEntry header = new ZipArchiveEntry(entry.path());
         // A zip holds local time, so this is the same digits in every zone.
-        header.setTime(
-            FIXED_TIME.atZone(java.time.ZoneId.systemDefault()).toInstant().toEpochMilli());
+        header.setTime(FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
         header.setUnixMode(
             bytes.length > 1 && bytes[0] == '#' && bytes[1] == '!' ? 0100755 : 0100644);
         header.setSize(bytes.length);

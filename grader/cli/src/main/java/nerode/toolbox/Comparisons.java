@@ -15,8 +15,8 @@ import nerode.automata.TooLargeException;
 import nerode.automata.Word;
 import nerode.automata.Words;
 import nerode.format.Machine;
+import nerode.format.Text;
 import nerode.regex.StateElimination;
-import nerode.report.Pages;
 
 /** What tells words, and languages, apart. */
 public final class Comparisons {
@@ -91,7 +91,7 @@ public final class Comparisons {
     } else {
       document.paragraph(
           "Equivalent: the minimal DFAs are isomorphic, with "
-              + Pages.count(one.size(), "state")
+              + Text.count(one.size(), "state")
               + ".");
       Words.Access access = Words.access(left.minimal());
       List<List<String>> rows = new ArrayList<>(List.of(List.of("after", leftName, rightName)));

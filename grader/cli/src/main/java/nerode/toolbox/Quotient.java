@@ -18,7 +18,7 @@ import nerode.automata.Limits;
 import nerode.automata.MarkingTable;
 import nerode.automata.Minimization;
 import nerode.format.Machine;
-import nerode.report.Pages;
+import nerode.format.Text;
 
 /** The minimal DFA of a machine, with each state named after those it stands for. */
 public final class Quotient {
@@ -115,7 +115,7 @@ public final class Quotient {
             + table.blocks(states).stream().map(complete::names).collect(joining(", "))
             + ".");
     document.automaton(
-        result(), "The quotient automaton, with " + Pages.count(minimal().size(), "state"));
+        result(), "The quotient automaton, with " + Text.count(minimal().size(), "state"));
     return document;
   }
 

@@ -253,4 +253,24 @@ class BrowserIT extends Sandbox {
     browser.findElement(By.id("filter")).sendKeys("wrong-form");
     assertThat(ids.get()).containsExactlyInAnyOrder("s04", "s05");
   }
+
+  @Test
+  void aFileThatReplacesTypedWorkCanBeUndone() throws IOException {
+    open(DEMO);
+    in("no-bb", " textarea").sendKeys("(a|ba)*b?");
+    in("no-bb", " input[type=file]").sendKeys(write("old.txt", "a*").toString());
+    await(() -> verdict("no-bb").equals("incorrect"));
+    in("no-bb", " .restore").click();
+    assertThat(verdict("no-bb")).isEqualTo("correct");
+  }
+
+  @Test
+  void aSealedPageSaysBeforehandWhatItCannotCheck() throws IOException {
+    open(write("hw.yaml", TINY.replace("q2, points: 5, answer: regex", "q2, answer: index")));
+    in("q1", " textarea").sendKeys("a");
+    assertThat(verdict("q1")).isEqualTo("correct");
+    assertThat(browser.findElement(By.id("progress")).getText())
+        .isEqualTo("1 of 1 correct, 1 more unchecked");
+    assertThat(browser.findElement(By.id("problem-q2")).getText()).contains("cannot tell whether");
+  }
 }

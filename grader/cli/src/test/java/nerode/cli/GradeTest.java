@@ -351,4 +351,43 @@ class GradeTest extends Sandbox {
     assertThat(nerode("--version").ok().out()).matches("nerode \\d+\\.\\d+\\.\\d+\\R");
     assertThat(nerode("check", "--help").ok().out()).contains("--watch");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          jo_q1_doe.txt   | jo_q2_roe.txt       | jo=10?
+          jo_q1_final.txt | jo_q2_regex_v2.txt  | jo=10
+          q1/jo.txt       | q2/jo_q2.txt        | jo=10
+          q1/late/jo.txt  | q2/jo.txt           | jo=5? late=5?
+          jo/q1.txt       | jo_new/q2.txt       | jo=5? jo_new=5?
+          jo/q1.txt       | jo_doe/q1.txt       | jo=5 jo_doe=0?
+          """)
+  void oneStudentIsNeverSilentlyTwoNorTwoOne(String first, String second, String expected)
+      throws IOException {
+    grade(tiny(), write("in.zip", zip(first, "a", second, "b"))).ok();
+    assertThat(scores()).isEqualTo(expected);
+  }
+
+  @Test
+  void checkingOneFileNamesTheMissingAnswersOnOneLine() {
+    assertThat(nerode("check", DEMO, CLASS.resolve("s01/even-b.jff")).out())
+        .contains("a-then-b, has-aba, third-last, no-bb: missing\n", "even-b: correct")
+        .hasLineCount(9);
+  }
+
+  @Test
+  void aPageIsNotTakenForBrokenYaml() {
+    nerode("validate", DEMO, "--html", dir.resolve("hw.html")).ok();
+    assertThat(nerode("check", dir.resolve("hw.html")).refusal()).contains("Open it in a browser");
+  }
+
+  @Test
+  void theClassPageFindsAGroupsSampleAgainInsideAZipWithADecomposedName() throws IOException {
+    write("in/s01/Zoe\u0308.zip", zip("q1.txt", "ab*a", "q2.txt", "b"));
+    grade(tiny(), dir.resolve("in")).ok();
+    assertThat(Jsoup.parse(read("out/index.html")).select("#problem-q1 pre").text())
+        .isEqualTo("ab*a");
+  }
 }

@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.format.Answers;
+import nerode.format.Decoder;
 import nerode.format.Language;
-import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.regex.Plus;
 import org.junit.jupiter.api.Test;
@@ -145,7 +145,11 @@ class JflapTest extends Sandbox {
       try {
         assertThat(
                 Language.of(
-                        answers.read(Text.decode(bytes)), null, Plus.REPEAT, "", Budget.standard())
+                        answers.read(Decoder.decode(bytes)),
+                        null,
+                        Plus.REPEAT,
+                        "",
+                        Budget.standard())
                     .nfa()
                     .size())
             .isPositive();
@@ -154,5 +158,20 @@ class JflapTest extends Sandbox {
       }
     }
     assertThat(refused).isBetween(1, 1999);
+  }
+
+  @Test
+  void damagedXmlHasItsLineAndNothingMayFollowTheRoot() throws IOException {
+    assertThat(check("", "a", jff(STATES, "a", "&b")))
+        .contains("(line 6): the XML is damaged here");
+    assertThat(check("", "a", jff(STATES, "&x;"))).contains("(line 5): the XML is damaged here");
+    assertThat(check("", "a", jff(STATES, "a") + "<structure></structure>"))
+        .contains("q: unreadable");
+    assertThat(
+            check(
+                "",
+                "ab",
+                jff(STATES, "&#97;<!-- --><![CDATA[b]]>").replace("<type>", "<!-- x --><type>")))
+        .contains("reads the word \"ab\"");
   }
 }

@@ -15,6 +15,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Each LMS from download to upload, held to its importer's rules and to faults seen in other tools.
@@ -204,7 +206,7 @@ class LmsTest extends Sandbox {
     assertThat(rows.get(1).get("Feedback comments"))
         .startsWith("See me after class. [Nerode] Homework 1: 46 / 50. This was handed in late.");
     assertThat(feedback())
-        .containsKey("Zoë Dummy_4713_assignsubmission_file/feedback.html")
+        .containsKey("Zoë Dummy_4713_assignsubmission_file_/feedback.html")
         .hasSize(3);
     String first = upload(UTF_8);
     grade(
@@ -384,5 +386,64 @@ class LmsTest extends Sandbox {
         .ok();
     assertThat(scores()).isEqualTo("submission_2=5? zoe@example.invalid=5");
     assertThat(upload(UTF_8)).endsWith("Z,101,ZOE@example.invalid,S,5\n");
+  }
+
+  @Test
+  void canvasGetsNoZerosWhileAGroupsMembersMayLookAbsent() throws IOException {
+    Path zip = write("in.zip", zip("team7_101_9001_q1.txt", "a"));
+    assertThat(
+            grade(tiny(), zip, "--missing", "zero", "--gradebook", write("export.csv", CANVAS))
+                .ok()
+                .out())
+        .contains("1 who handed in nothing is left out despite --missing zero");
+    assertThat(upload(UTF_8)).contains("101,S,5").doesNotContain("102");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Submitted for grading - 2 hours late, 1 student",
+    "Zur Bewertung abgegeben - 2 Stunden zu spät, 1 student",
+    "Remis pour évaluation - En retard de 2 heures, 1 student",
+    "Enviado para calificar - 2 horas después, 1 student",
+    "Ingestuurd om te beoordelen - 2 uur laat, 1 student",
+    "Submitted for grading - Extension granted until 5 May, nobody"
+  })
+  void moodleTellsOfLatenessInSeveralLanguages(String status, String penalized) throws IOException {
+    Path sheet =
+        write("export.csv", MOODLE + "Participant 1,Ada de Laat," + status + ",,,10,Yes,-,-,\n");
+    Path zip = write("in.zip", zip("Ada de Laat_1_assignsubmission_file/q1.txt", "a"));
+    assertThat(
+            grade(write("late.yaml", TINY + "late_penalty: 0.5"), zip, "--gradebook", sheet)
+                .ok()
+                .out())
+        .contains("late_penalty applies to " + penalized);
+    assertThat(scores()).isEqualTo(penalized.equals("nobody") ? "1=5" : "1=2.5");
+  }
+
+  @Test
+  void anOlderMoodleNamesEachMemberAfterTheirGroup() throws IOException {
+    tinyClass(
+            MOODLE + "Participant 13,Ada Fake,,Group A,,10,Yes,-,-,\n",
+            "Group A-Ada Fake_13_assignsubmission_file_/q1.txt",
+            "a")
+        .ok();
+    assertThat(upload(UTF_8)).contains("Participant 13,Ada Fake,,Group A,5,");
+  }
+
+  @Test
+  void aColumnThatTheImporterWouldMisreadOrSkipIsPointedOut() throws IOException {
+    String export =
+        "Last Name,First Name,Username,HW1 [Total Pts: 10 Percentage] |7\nFake,Ada,afake,\n";
+    assertThat(tinyClass(export, "HW1_afake_attempt_2026-01-05-09-00-00_q1.txt", "a").ok().out())
+        .contains("The column is shown as Percentage");
+    assertThat(
+            grade(
+                    tiny(),
+                    write("in.zip", zip("fakeada_101_9001_q1.txt", "a")),
+                    "--column",
+                    "Final Score")
+                .ok()
+                .out())
+        .contains("Canvas takes a column with this title for a total");
   }
 }

@@ -177,4 +177,11 @@ class ProcessIT extends Sandbox {
       watch.destroyForcibly().waitFor();
     }
   }
+
+  /** Without its archive the launcher still works, so only this would show that it got slower. */
+  @Test
+  void theLauncherLoadsClassesFromItsArchive() throws Exception {
+    assertThat(process(Map.of("NERODE_OPTS", "-Xlog:class+load"), LAUNCHER, "--version").ok().out())
+        .contains("nerode.cli.Main source: shared objects file");
+  }
 }

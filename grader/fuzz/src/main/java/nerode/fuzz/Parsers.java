@@ -11,8 +11,8 @@ import nerode.automata.Budget;
 import nerode.automata.TooLargeException;
 import nerode.feedback.Feedback;
 import nerode.format.Answers;
+import nerode.format.Decoder;
 import nerode.format.Language;
-import nerode.format.Text;
 import nerode.format.UnreadableException;
 import nerode.format.XmlElement;
 import nerode.grading.Grader;
@@ -72,12 +72,12 @@ public final class Parsers {
     requireNoFailure(
         GRADER.grade(file, HOMEWORK.problems().get(bytes.length % HOMEWORK.problems().size())));
     try {
-      Language.of(ANSWERS.read(Text.decode(bytes)), null, Plus.UNION, "", Budget.standard());
+      Language.of(ANSWERS.read(Decoder.decode(bytes)), null, Plus.UNION, "", Budget.standard());
     } catch (UnreadableException | TooLargeException e) {
       // A refusal is a proper outcome.
     }
     try {
-      Assignment.read(Text.decode(bytes), path -> bytes, ANSWERS);
+      Assignment.read(Decoder.decode(bytes), path -> bytes, ANSWERS);
     } catch (UnreadableException | InvalidAssignmentException e) {
       // So is this one.
     }

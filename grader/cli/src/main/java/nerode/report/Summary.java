@@ -1,0 +1,89 @@
+package nerode.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import nerode.assignment.Assignment;
+import nerode.assignment.Points;
+import nerode.format.Grid;
+import nerode.format.Text;
+import nerode.grading.Verdict;
+import nerode.lms.Course;
+import nerode.lms.Return;
+
+/** What {@code grade} prints: how the class did, and what the TA does next. */
+final class Summary {
+  private Summary() {}
+
+  static String of(
+      Assignment assignment,
+      Course course,
+      List<Graded> all,
+      List<Standing> standings,
+      Return back,
+      Path folder) {
+    long doubts =
+        course.strays().size() + all.stream().mapToLong(graded -> graded.doubts().size()).sum();
+    long overridden = all.stream().mapToLong(graded -> graded.adjustments().size()).sum();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        assignment.title()
+            + ": "
+            + Text.count(all.size(), "student")
+            + course.source().map(lms -> ", from a " + lms + " download").orElse("")
+            + "\n");
+    lines.add(standings(standings));
+    lines.add(
+        "To review: "
+            + (doubts == 0 ? "nothing." : doubts + ", listed at the top of index.html.")
+            + (overridden == 0
+                ? ""
+                : " Overrides apply to " + Text.count(overridden, "answer") + "."));
+    if (assignment.latePenalty().signum() > 0) {
+      lines.add(lateness(all.stream().filter(graded -> graded.student().late()).count()));
+    }
+    lines.add("Reports: " + folder.resolve("index.html"));
+    if (!back.remarks().isEmpty()) {
+      lines.add("\n" + String.join("\n", back.remarks()));
+    }
+    if (back.grades().isPresent()) {
+      lines.add("\n" + back.gradesStep() + " " + folder.resolve("lms/grades.csv"));
+    }
+    if (!back.feedback().isEmpty()) {
+      lines.add(back.feedbackStep() + " " + folder.resolve("lms/feedback.zip"));
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** A penalty that reaches nobody, or that the LMS repeats, would otherwise pass unseen. */
+  private static String lateness(long late) {
+    return late == 0
+        ? "late_penalty applies to nobody, since no submission is marked as late."
+        : "late_penalty applies to "
+            + Text.count(late, "student")
+            + ". If the LMS has a late policy of its own, use only one of the two.";
+  }
+
+  private static String standings(List<Standing> standings) {
+    List<Verdict> shown =
+        Arrays.stream(Verdict.values()).filter(verdict -> verdict != Verdict.UNCHECKED).toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.of(Stream.of("problem"), shown.stream().map(Verdict::key), Stream.of("mean"))
+            .flatMap(cells -> cells)
+            .toList());
+    for (Standing standing : standings) {
+      String mean = Points.text(standing.mean()) + " / " + Points.text(standing.problem().points());
+      rows.add(
+          Stream.of(
+                  Stream.of(standing.problem().id()),
+                  shown.stream().map(verdict -> "" + standing.count(verdict)),
+                  Stream.of(mean))
+              .flatMap(cells -> cells)
+              .toList());
+    }
+    return Grid.markdown(rows);
+  }
+}
