@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>nerode</groupId>
-      <artifactId>nerode-core</artifactId>
+      <artifactId>nerode-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

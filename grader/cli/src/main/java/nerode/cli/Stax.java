@@ -22,23 +22,14 @@ import org.codehaus.stax2.XMLInputFactory2;
  * DTDs, so no entity can reach outside the file.
  */
 final class Stax implements XmlElement.Parser {
+
   /** An element whose end has not been seen. */
-  private static final class Open {
-    final String name;
-    final Map<String, String> attributes;
-    final int line;
-    final List<XmlElement> children = new ArrayList<>();
-    final StringBuilder text = new StringBuilder(0);
-
-    Open(String name, Map<String, String> attributes, int line) {
-      this.name = name;
-      this.attributes = attributes;
-      this.line = line;
-    }
-
-    XmlElement close() {
+  private record Open(
+      String name, Map<String, String> attributes, List<XmlElement> children, int line) {
+    /** What stands between children is only indentation. */
+    XmlElement close(StringBuilder text) {
       return new XmlElement(
-          name, attributes, text.isEmpty() ? "" : text.toString(), children, line);
+          name, attributes, children.isEmpty() ? text.toString() : "", children, line);
     }
   }
 
@@ -67,27 +58,24 @@ final class Stax implements XmlElement.Parser {
 
   private static XmlElement root(XMLStreamReader reader) throws XMLStreamException {
     Deque<Open> enclosing = new ArrayDeque<>();
-    Open current = new Open("", Map.of(), 0);
+    Open current = new Open("", Map.of(), new ArrayList<>(), 0);
+    StringBuilder text = new StringBuilder();
     for (int elements = 0; reader.hasNext(); ) {
       switch (reader.next()) {
         case XMLStreamConstants.START_ELEMENT -> {
           enclosing.push(current);
           Limits.check(enclosing.size(), Limits.NESTING, "levels of nesting");
           Limits.check(++elements, Limits.NODES, "elements");
-          current =
-              new Open(
-                  reader.getLocalName(), attributes(reader), reader.getLocation().getLineNumber());
+          int line = reader.getLocation().getLineNumber();
+          current = new Open(reader.getLocalName(), attributes(reader), new ArrayList<>(), line);
+          text.setLength(0);
         }
         case XMLStreamConstants.END_ELEMENT -> {
-          enclosing.element().children.add(current.close());
+          enclosing.element().children.add(current.close(text));
           current = enclosing.pop();
         }
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-          // What follows a child is only indentation.
-          if (current.children.isEmpty()) {
-            current.text.append(reader.getText());
-          }
-        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+            text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
         default -> {}
       }
     }

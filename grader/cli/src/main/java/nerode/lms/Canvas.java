@@ -265,8 +265,7 @@ final class Canvas implements Lms {
     Map<Entry, String> attachments = new LinkedHashMap<>();
     for (int i = 0; i < originals.size(); i++) {
       if (!originals.get(i).isEmpty()) {
-        // Canvas ignores a name whose last piece starts with "link", and shows the original's
-        // anyway.
+        // Canvas ignores a name whose last piece starts with "link". Students see the original's.
         attachments.put(
             attempt.student().files().get(i),
             originals.get(i).replaceFirst("_link(?=[^_]*$)", "_the-link"));

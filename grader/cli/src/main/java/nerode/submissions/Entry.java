@@ -3,6 +3,7 @@ package nerode.submissions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -54,7 +55,12 @@ public record Entry(String path, long size, Opener opener) {
   /** The bytes, or one more than {@code limit} of them. */
   public byte[] read(int limit) throws IOException {
     try (InputStream in = opener.open()) {
-      return in.readNBytes(limit + 1);
+      // The stated size saves a large buffer for each small file, but a zip may lie about it.
+      byte[] stated = in.readNBytes((int) Math.max(0, Math.min(size, limit)) + 1);
+      if (stated.length <= size || stated.length > limit) {
+        return stated;
+      }
+      return new SequenceInputStream(new ByteArrayInputStream(stated), in).readNBytes(limit + 1);
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import nerode.assignment.Problem;
 import nerode.format.Text;
 import nerode.format.Tokens;
@@ -28,6 +27,7 @@ final class Identities {
   private final Map<String, List<Entry>> files;
   private final Naming naming;
   private final Map<String, List<String>> idsByKey = new HashMap<>();
+  private final Map<String, List<String>> namesakes = new HashMap<>();
   private final Map<String, Set<String>> doubts = new HashMap<>();
 
   /** {@code files} has each student's, in order of id. */
@@ -63,7 +63,10 @@ final class Identities {
 
   /** Ada and ada; or ada and ada_new, if no problem is answered by both. */
   private void findTwins(String id, List<Entry> own) {
-    withKeyOf(id, id).limit(1).forEach(twin -> flagSame(id, twin));
+    idsLike(id).stream()
+        .filter(twin -> !twin.equals(id))
+        .findFirst()
+        .ifPresent(twin -> flagSame(id, twin));
     for (int end = 1; end < id.length(); end++) {
       String shorter = id.substring(0, end);
       List<Entry> others = files.get(shorter);
@@ -83,25 +86,25 @@ final class Identities {
   /** As with q1/late/ada.jff, where "late" passes for a student. */
   private void findOthersFiles(String id, List<Entry> own) {
     for (Entry file : own) {
-      withKeyOf(ProblemNames.stem(file.name()), id)
-          .filter(
-              other ->
-                  naming.around(file.name()).isEmpty()
-                      && !Tokens.of(other).key().equals(Tokens.of(id).key()))
-          .limit(1)
-          .forEach(
-              other -> {
-                String reason =
-                    file.path()
-                        + " was taken as "
-                        + id
-                        + "'s, but is named like the student "
-                        + other
-                        + ".";
-                flag(id, reason);
-                flag(other, reason);
-              });
+      for (String other : namesakes.computeIfAbsent(file.name(), this::studentsNamedLike)) {
+        if (!Tokens.of(other).key().equals(Tokens.of(id).key())) {
+          String reason =
+              file.path()
+                  + " was taken as "
+                  + id
+                  + "'s, but is named like the student "
+                  + other
+                  + ".";
+          flag(id, reason);
+          flag(other, reason);
+        }
+      }
     }
+  }
+
+  private List<String> studentsNamedLike(String fileName) {
+    List<String> ids = idsLike(ProblemNames.stem(fileName));
+    return ids.isEmpty() || naming.around(fileName).isPresent() ? List.of() : ids.subList(0, 1);
   }
 
   /** As with a section's folder, which holds one for each of its students. */
@@ -149,10 +152,9 @@ final class Identities {
     }
   }
 
-  /** The students other than {@code except} whose id is a name, but for case and punctuation. */
-  private Stream<String> withKeyOf(String name, String except) {
-    return idsByKey.getOrDefault(Tokens.of(name).key(), List.of()).stream()
-        .filter(id -> !id.equals(except));
+  /** The ids that are a name, but for case and punctuation. */
+  private List<String> idsLike(String name) {
+    return idsByKey.getOrDefault(Tokens.of(name).key(), List.of());
   }
 
   /** The ids of the problems that files are named after; a file named after none may answer any. */

@@ -31,7 +31,12 @@ public record Assignment(
   }
 
   public boolean isSealed() {
-    return problems.stream().anyMatch(problem -> problem.key() instanceof Key.Seal);
+    for (Problem problem : problems) {
+      if (problem.key() instanceof Key.Seal) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The problem with an id, in any letter case. */

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import nerode.automata.Alphabet;
 import nerode.automata.TooLargeException;
 import nerode.format.Answers;
@@ -23,10 +22,9 @@ import nerode.format.YamlNode;
 /** Reads the top level of an assignment or pack. */
 final class AssignmentReader {
   static final List<String> KEYS =
-      Stream.concat(
-              Stream.of("title", "problems", "languages", "late_penalty", "pack", "$schema"),
-              Settings.KEYS.stream())
-          .toList();
+      Fields.joined(
+          List.of("title", "problems", "languages", "late_penalty", "pack", "$schema"),
+          Settings.KEYS);
 
   /** The columns of grades.csv, which a problem's own column must not repeat. */
   private static final List<String> RESERVED_IDS =
@@ -111,10 +109,7 @@ final class AssignmentReader {
 
   private String id(YamlNode node) throws UnreadableException {
     String id = node.asText().strip();
-    if (id.isEmpty()
-        || id.length() > 60
-        || !Character.isLetterOrDigit(id.charAt(0))
-        || !id.chars().allMatch(c -> Character.isLetterOrDigit(c) || "-_.".indexOf(c) >= 0)) {
+    if (!isFileName(id)) {
       throw node.error(
           "an id becomes a file name, so it is made of up to 60 letters, digits, -, _ and dots");
     }
@@ -132,15 +127,29 @@ final class AssignmentReader {
     return id;
   }
 
+  private static boolean isFileName(String id) {
+    boolean fine = !id.isEmpty() && id.length() <= 60;
+    for (int i = 0; fine && i < id.length(); i++) {
+      fine = Character.isLetterOrDigit(id.charAt(i)) || (i > 0 && "-_.".indexOf(id.charAt(i)) >= 0);
+    }
+    return fine;
+  }
+
+  private static boolean isSymbol(String text) {
+    boolean fine = !text.isEmpty() && text.length() <= 40;
+    for (int i = 0; fine && i < text.length(); i++) {
+      fine = !Character.isWhitespace(text.charAt(i)) && !Character.isISOControl(text.charAt(i));
+    }
+    return fine;
+  }
+
   static Alphabet alphabet(YamlNode node) throws UnreadableException {
     Set<String> symbols = new LinkedHashSet<>();
     for (YamlNode item :
         node.members()
             .orElseThrow(() -> node.error("an alphabet is a list of symbols, as in [a, b]"))) {
       String symbol = item.asText();
-      if (symbol.isEmpty()
-          || symbol.length() > 40
-          || symbol.chars().anyMatch(c -> Character.isWhitespace(c) || Character.isISOControl(c))) {
+      if (!isSymbol(symbol)) {
         throw item.error("a symbol has 1 to 40 characters and no spaces");
       }
       if (!symbols.add(symbol)) {

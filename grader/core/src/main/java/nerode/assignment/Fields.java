@@ -159,6 +159,12 @@ final class Fields {
     errors.add(place.error(reason).flaw());
   }
 
+  static List<String> joined(List<String> keys, List<String> more) {
+    List<String> all = new ArrayList<>(keys);
+    all.addAll(more);
+    return List.copyOf(all);
+  }
+
   static UnreadableException recorded() {
     return new UnreadableException(RECORDED);
   }

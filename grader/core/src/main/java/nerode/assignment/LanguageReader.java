@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -29,28 +28,27 @@ import org.jspecify.annotations.Nullable;
 final class LanguageReader {
   static final List<String> DRAWN = List.of("regex", "file", "automaton");
   static final List<String> KEYS =
-      Stream.concat(
-              DRAWN.stream(),
-              Stream.of(
-                  "words",
-                  "union",
-                  "intersection",
-                  "difference",
-                  "complement",
-                  "concat",
-                  "star",
-                  "reverse",
-                  "contains",
-                  "starts_with",
-                  "ends_with",
-                  "nth_from_start",
-                  "nth_from_end",
-                  "length",
-                  "count",
-                  "number",
-                  "image",
-                  "preimage"))
-          .toList();
+      Fields.joined(
+          DRAWN,
+          List.of(
+              "words",
+              "union",
+              "intersection",
+              "difference",
+              "complement",
+              "concat",
+              "star",
+              "reverse",
+              "contains",
+              "starts_with",
+              "ends_with",
+              "nth_from_start",
+              "nth_from_end",
+              "length",
+              "count",
+              "number",
+              "image",
+              "preimage"));
   static final List<String> MAP_KEYS = List.of("of", "alphabet", "map");
 
   private static final String PLUS_SETTING = "set regex_plus: union or regex_plus: repeat";

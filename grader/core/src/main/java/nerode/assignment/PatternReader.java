@@ -3,7 +3,6 @@ package nerode.assignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.Stream;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -32,7 +31,7 @@ record PatternReader(Fields outer, Alphabet alphabet, Fields.Parser<Word> word, 
   }
 
   private static List<String> withCondition(String... keys) {
-    return Stream.concat(Stream.of(keys), LENGTH_KEYS.stream()).toList();
+    return Fields.joined(List.of(keys), LENGTH_KEYS);
   }
 
   Dfa nth(YamlNode node) throws UnreadableException {

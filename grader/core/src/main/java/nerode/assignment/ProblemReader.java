@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -23,24 +22,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads one problem, and checks that its parts agree with each other. */
 final class ProblemReader {
   static final List<String> KEYS =
-      Stream.concat(
-              Stream.of(
-                  "id",
-                  "prompt",
-                  "points",
-                  "answer",
-                  "reference",
-                  "given",
-                  "accepts",
-                  "rejects",
-                  "max_states",
-                  "pair",
-                  "min_words",
-                  "mistakes",
-                  "files"),
-              Settings.KEYS.stream())
-          .toList();
-  static final List<String> PACK_KEYS = Stream.concat(KEYS.stream(), Stream.of("seal")).toList();
+      Fields.joined(
+          List.of(
+              "id",
+              "prompt",
+              "points",
+              "answer",
+              "reference",
+              "given",
+              "accepts",
+              "rejects",
+              "max_states",
+              "pair",
+              "min_words",
+              "mistakes",
+              "files"),
+          Settings.KEYS);
+  static final List<String> PACK_KEYS = Fields.joined(KEYS, List.of("seal"));
   static final List<String> MISTAKE_KEYS = List.of("language", "message", "points");
 
   private final Fields fields;

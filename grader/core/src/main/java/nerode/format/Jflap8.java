@@ -30,14 +30,15 @@ final class Jflap8 {
     for (XmlElement map : graph.all("state_point_map")) {
       for (XmlElement entry : map.all("state_point")) {
         positions.put(
-            entry.required("state").text().strip(), JflapReader.position(entry.required("point")));
+            entry.required("state").content().strip(),
+            JflapReader.position(entry.required("point")));
       }
     }
     Drawing.Builder drawing = new Drawing.Builder(List.of());
     drawing.jflap = true;
     for (XmlElement state : members(machine, "state_set", "state")) {
       State drawn =
-          new State(state.required("name").text(), "", false, false, positions.get(id(state)));
+          new State(state.required("name").content(), "", false, false, positions.get(id(state)));
       drawing.add(id(state), drawn, state.line());
     }
     for (XmlElement state : members(machine, "start_state", "state")) {
@@ -51,13 +52,13 @@ final class Jflap8 {
     }
     Set<String> alone = new HashSet<>();
     for (XmlElement arrow : members(machine, "transition_set", "fsa_trans")) {
-      String label = arrow.required("input").text();
+      String label = arrow.required("input").content();
       drawing.arrow(id(arrow.required("from")), label, id(arrow.required("to")), arrow.line());
       alone.add(label);
     }
     // The declared alphabet also has the punctuation of lists and ranges, and any typed ε.
     for (XmlElement element : members(machine, "input_alph", "symbol")) {
-      String symbol = element.text();
+      String symbol = element.content();
       if (!symbol.isBlank()
           && !Spellings.EPSILON.contains(symbol)
           && (alone.contains(symbol) || !Text.containsAny(symbol, ",;.-[]"))) {
@@ -68,7 +69,7 @@ final class Jflap8 {
   }
 
   private static String id(XmlElement state) throws UnreadableException {
-    return state.required("id").text().strip();
+    return state.required("id").content().strip();
   }
 
   private static List<XmlElement> members(XmlElement machine, String type, String name)

@@ -54,10 +54,10 @@ final class JflapReader implements Reader {
       return Jflap8.read(root);
     }
     XmlElement type = root.required("type");
-    return switch (type.text().strip().toLowerCase(Locale.ROOT)) {
+    return switch (type.content().strip().toLowerCase(Locale.ROOT)) {
       case "fa" -> automaton(root, Answers.declaredInComment(text));
       case "re" -> regex(root.required("expression"));
-      default -> throw otherKind(type.text().strip(), type.line());
+      default -> throw otherKind(type.content().strip(), type.line());
     };
   }
 
@@ -72,8 +72,8 @@ final class JflapReader implements Reader {
     return "\n".repeat(Text.lineAt(straight, end) - 1) + straight.substring(end + 2);
   }
 
-  static Expression regex(XmlElement expression) {
-    return new Expression(expression.text().strip(), expression.line(), true);
+  static Expression regex(XmlElement expression) throws UnreadableException {
+    return new Expression(expression.content().strip(), expression.line(), true);
   }
 
   static UnreadableException otherKind(String type, int line) {
@@ -111,14 +111,11 @@ final class JflapReader implements Reader {
         for (XmlElement part : arrow.children()) {
           requireKnown(part, ARROW_PARTS);
         }
-        XmlElement read = arrow.required("read");
-        for (XmlElement inner : read.children()) {
-          requireKnown(inner, Set.of());
-        }
+
         drawing.arrow(
-            arrow.required("from").text().strip(),
-            read.text(),
-            arrow.required("to").text().strip(),
+            arrow.required("from").content().strip(),
+            arrow.required("read").content(),
+            arrow.required("to").content().strip(),
             arrow.line());
       }
     }

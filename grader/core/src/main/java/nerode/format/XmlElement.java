@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * An element of an XML document.
  *
- * @param text its own character data, without that of its children
+ * @param text its character data; empty if it has children
  */
 public record XmlElement(
     String name, Map<String, String> attributes, String text, List<XmlElement> children, int line) {
@@ -26,6 +26,16 @@ public record XmlElement(
             ? "the XML breaks off or is damaged; save the file again"
             : "the XML is damaged here",
         line);
+  }
+
+  /** The text of an element that may hold nothing else. */
+  String content() throws UnreadableException {
+    if (!children.isEmpty()) {
+      XmlElement inner = children.get(0);
+      throw new UnreadableException(
+          "<" + inner.name + "> does not belong inside <" + name + ">", inner.line);
+    }
+    return text;
   }
 
   String attribute(String key) {
@@ -59,7 +69,7 @@ public record XmlElement(
   /** The text of the child of a name; empty if there is none. */
   String textOf(String childName) throws UnreadableException {
     Optional<XmlElement> child = optional(childName);
-    return child.isPresent() ? child.get().text : "";
+    return child.isPresent() ? child.get().content() : "";
   }
 
   XmlElement required(String childName) throws UnreadableException {

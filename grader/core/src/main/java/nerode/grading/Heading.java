@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param end where on that line the answer starts
  */
 record Heading(@Nullable Problem problem, int index, int end) {
+  private static final String NOT_IN_TITLE = ":\"'(){}\\[\\]|*,;=";
+
+  /** A sign of Markdown or a comment, the title, any closing stars, and the sign that ends it. */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(#{1,6} *+|//"
-              + " *+|\\*\\*)?[\"'“‘(]?([^\\s:\"'“‘(){}\\[\\]|*,;=][^:\"'”’(){}\\[\\]|*,;=]{0,70}?(?:\\([a-z]\\))?)[\"'”’]?(\\*\\*)?"
-              + " ?(:(?:\\*\\*)?|\\)|\\.(?= |$)|$)");
+          "(#{1,6} *+|// *+|\\*\\*)?[\"'“‘(]?"
+              + ("([^\\s“‘" + NOT_IN_TITLE + "][^”’" + NOT_IN_TITLE + "]{0,70}?(?:\\([a-z]\\))?)")
+              + "[\"'”’]?(\\*\\*)? ?(:(?:\\*\\*)?|\\)|\\.(?= |$)|$)");
 
   private static final Pattern OTHER_KEY = Pattern.compile("([\\w-]{1,40}+):.*+");
 
@@ -42,27 +45,15 @@ record Heading(@Nullable Problem problem, int index, int end) {
       if (heading.lookingAt() && !heading.group(2).isBlank()) {
         String title = requireNonNull(heading.group(2)).strip();
         boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
-        // Alone on a line, "3" is an answer, and "q1" or "->p q1" may be a block or a row of
-        // states.
-        boolean plausible =
-            !bare
-                || (title.indexOf(' ') > 2 && Character.isLetter(title.charAt(0)))
-                || (loose
-                    && !title.contains(" ")
-                    && !Character.isDigit(title.charAt(0))
-                    && (i == 0 || lines.get(i - 1).isBlank()));
-        problem = plausible ? names.exactly(prefix + title) : problem;
+        boolean apart = loose && (i == 0 || lines.get(i - 1).isBlank());
+        problem = !bare || mayStandBare(title, apart) ? names.exactly(prefix + title) : problem;
       }
       Matcher other = OTHER_KEY.matcher(line);
       if (problem.isPresent()) {
         headings.add(new Heading(problem.get(), i, heading.end()));
         String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
         String rest = line.substring(heading.end());
-        yamlStyle =
-            heading.group(1) == null
-                && (next.startsWith(" ")
-                    || next.startsWith("\t")
-                    || (!rest.isBlank() && !rest.contains(":")));
+        yamlStyle = heading.group(1) == null && hasValue(rest, next);
       } else if (other.matches()
           && (yamlStyle
               || (headings.isEmpty()
@@ -75,5 +66,22 @@ record Heading(@Nullable Problem problem, int index, int end) {
       }
     }
     return headings;
+  }
+
+  /**
+   * Alone on a line, "3" is an answer, and "q1" or "->p q1" may be a block or a row of states. But
+   * "Problem 1" is a heading, and so is an id that stands {@code apart} from what came before.
+   */
+  private static boolean mayStandBare(String title, boolean apart) {
+    return title.contains(" ")
+        ? title.indexOf(' ') > 2 && Character.isLetter(title.charAt(0))
+        : apart && !Character.isDigit(title.charAt(0));
+  }
+
+  /** Whether a key has its value as YAML would: after it, or indented below it. */
+  private static boolean hasValue(String rest, String nextLine) {
+    return nextLine.startsWith(" ")
+        || nextLine.startsWith("\t")
+        || (!rest.isBlank() && !rest.contains(":"));
   }
 }

@@ -97,9 +97,9 @@ public final class ProblemNames {
     for (int count = 0; count < 3; count++) {
       int dot = stem.lastIndexOf('.');
       String extension = stem.substring(dot + 1);
-      boolean letters = extension.chars().allMatch(Character::isLetter);
+
       if (dot <= 0
-          || !letters
+          || !isLetters(extension)
           || extension.length() < 2
           || extension.length() > (count == 0 ? 8 : 5)) {
         break;
@@ -107,6 +107,14 @@ public final class ProblemNames {
       stem = stem.substring(0, dot);
     }
     return stem;
+  }
+
+  private static boolean isLetters(String text) {
+    int at = 0;
+    while (at < text.length() && Character.isLetter(text.charAt(at))) {
+      at++;
+    }
+    return at == text.length();
   }
 
   /** 2 for "q1 (2).jff" or "q1-2.jff"; 0 for a first copy. */

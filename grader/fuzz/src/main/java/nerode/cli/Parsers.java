@@ -1,4 +1,4 @@
-package nerode.fuzz;
+package nerode.cli;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,23 +14,19 @@ import nerode.format.Answers;
 import nerode.format.Decoder;
 import nerode.format.Language;
 import nerode.format.UnreadableException;
-import nerode.format.XmlElement;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.grading.Upload;
 import nerode.regex.Plus;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * Jazzer's target: any bytes give an answer, an assignment or a located error, and nothing else.
  */
+@NullMarked
 public final class Parsers {
-  /** XML syntax is the JDK's to parse; JflapTest mutates JFLAP files. */
-  private static final Answers ANSWERS =
-      new Answers(
-          text -> {
-            throw XmlElement.malformed(text, 1);
-          });
+  private static final Answers ANSWERS = AssignmentFile.ANSWERS;
 
   private static final Assignment HOMEWORK = homework();
   private static final Grader GRADER = new Grader(HOMEWORK, ANSWERS);

@@ -1,5 +1,0 @@
-/** Coverage-guided fuzzing. */
-@NullMarked
-package nerode.fuzz;
-
-import org.jspecify.annotations.NullMarked;
