@@ -30,6 +30,7 @@
     <automatalib.version>0.12.1</automatalib.version>
     <teavm.version>0.16.0</teavm.version>
     <brics.version>1.12-4</brics.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -133,6 +134,16 @@
         <module>grader/fuzz</module>
       </modules>
     </profile>
+    <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Formatter, linter and null checker. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
@@ -190,7 +201,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
