@@ -32,6 +32,7 @@
         <include>LICENSE</include>
         <include>assignments/**</include>
         <include>docs/**</include>
+        <include>reports/demo/**</include>
         <include>submissions-sample/**</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -50,7 +50,7 @@ final class Stax implements XmlElement.Parser {
       reader.close();
       return root;
     } catch (XMLStreamException e) {
-      // Both parsers, this and the browser's, give the same message.
+      // The message is our own, so that it is the same here and in the browser.
       throw XmlElement.malformed(
           text, e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber()));
     }

@@ -58,7 +58,11 @@ final class Annotated {
                               || (annotated.isEmpty()
                                   && carriers.keySet().stream()
                                       .noneMatch(other -> other.path().equals(comment.file()))))
-                  .map(comment -> "\n" + comment.text())
+                  .map(
+                      comment ->
+                          "\n"
+                              + (comment.text() + " " + String.join(" ", comment.details()))
+                                  .strip())
                   .collect(joining());
           annotated.add(
               Entry.of(

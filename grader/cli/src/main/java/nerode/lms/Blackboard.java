@@ -20,6 +20,7 @@ import nerode.automata.TooLargeException;
 import nerode.format.Decoder;
 import nerode.format.Text;
 import nerode.format.UnreadableException;
+import nerode.grading.Upload;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
@@ -49,7 +50,7 @@ final class Blackboard implements Lms {
 
   @Override
   public boolean claims(String path) {
-    return path.contains("_") && NAME.matcher(Entry.name(path)).matches();
+    return path.contains("_") && NAME.matcher(Upload.name(path)).matches();
   }
 
   @Override

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.format.Decoder;
 import nerode.format.Text;
+import nerode.grading.Upload;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
@@ -42,7 +43,7 @@ final class Canvas implements Lms {
 
   @Override
   public boolean claims(String path) {
-    return path.contains("_") && parse(Entry.name(path), Set.of()).isPresent();
+    return path.contains("_") && parse(Upload.name(path), Set.of()).isPresent();
   }
 
   /** Names, like files, may hold numbers between underscores; a user id is rarely a short one. */

@@ -23,8 +23,12 @@ public record Grade(
     Entry page,
     boolean counts,
     boolean awaitsReview) {
-  /** The feedback on one problem, and the file it was answered in. */
-  public record Comment(String file, String text) {}
+  /**
+   * The feedback on one problem, and the file it was answered in.
+   *
+   * @param details the hints, sums and notes, for where there is room
+   */
+  public record Comment(String file, String text, List<String> details) {}
 
   String text() {
     return summary + problems.stream().map(comment -> "\n" + comment.text()).collect(joining());

@@ -99,7 +99,20 @@ record Join(@Nullable Lms lms, @Nullable Gradebook gradebook, boolean exported) 
                 : new Member(absent, null, row));
       }
     }
-    return withDistinctIds(members);
+    return withDistinctIds(members.stream().map(Join::withHold).toList());
+  }
+
+  /** An excused student is graded like any other, and should not take that for their grade. */
+  private static Member withHold(Member member) {
+    Row row = member.row();
+    return row == null || row.hold().isEmpty()
+        ? member
+        : new Member(
+            member
+                .student()
+                .noting("These points are not entered as a grade, since " + row.hold() + "."),
+            member.attempt(),
+            row);
   }
 
   private Match match(Attempt attempt, Gradebook book) {

@@ -27,11 +27,12 @@ final class Moodle implements Lms {
       Pattern.compile("(?:.*?/)??([^/]*?)(?:_(\\d+))?_+assignsubmission_([a-z]+)_?/?(.*)");
   private static final Pattern IDENTIFIER = Pattern.compile("(\\D*[^\\d\\s#]\\s*)(\\d+)");
 
+  private static final String LATE_WORDS =
+      "late|verspätet|zu spät|später|retard|tarde|retraso|después|laat";
+
   /** A word for "late" and, before or after it, a number for how late. */
   private static final Pattern LATE =
-      Pattern.compile(
-          "(?iuU)(?=.*\\d).* (late|verspätet|zu"
-              + " spät|später|retard|tarde|retraso|después|laat)\\b.*");
+      Pattern.compile("(?iuU)(?=.*\\d).* (?:" + LATE_WORDS + ")\\b.*");
 
   private static final String[] GRADE = {
     "Grade", "Bewertung", "Note", "Calificación", "Nota", "Cijfer", "Valutazione"
@@ -238,17 +239,12 @@ final class Moodle implements Lms {
   @Override
   public List<Entry> feedback(Attempt attempt, Grade grade) {
     String name = attempt.address().replaceAll("[_/\\\\]|^[.~]++", " ").strip();
-    return attempt.address().isEmpty() || !attempt.student().id().matches("\\d+")
+    String id = attempt.student().id();
+    // Releases before 4.1 need the last underscore, and later ones allow it.
+    String folder = (name.isEmpty() ? "Student" : name) + "_" + id + "_assignsubmission_file_";
+    return attempt.address().isEmpty() || !id.matches("\\d+")
         ? List.of()
-        : List.of(
-            grade
-                .page()
-                .at(
-                    (name.isEmpty() ? "Student" : name)
-                        + "_"
-                        + attempt.student().id()
-                        + // Releases before 4.1 need the last underscore, and later ones allow it.
-                        "_assignsubmission_file_/feedback.html"));
+        : List.of(grade.page().at(folder + "/feedback.html"));
   }
 
   /** A folder that fits no participant may be a group's, whose number is someone else's. */

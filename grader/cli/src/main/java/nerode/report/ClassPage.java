@@ -100,8 +100,8 @@ final class ClassPage {
     if (count > 0) {
       html.leaf(
           "p",
-          "To settle an answer, fill in its points in overrides.csv and grade again with"
-              + " --overrides.",
+          "To settle an answer, fill in its points in overrides.csv; for a whole submission, a"
+              + " comment. Then grade again with --overrides.",
           "class",
           "muted");
       table("", List.of("Student", "Problem", "Points", "Why"));

@@ -13,6 +13,7 @@ import nerode.assignment.Assignment;
 import nerode.automata.Limits;
 import nerode.diagram.Layout;
 import nerode.feedback.Feedback;
+import nerode.feedback.Sentence;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
@@ -112,7 +113,13 @@ public record ClassReport(
   }
 
   private boolean writeData(List<Graded> all, OutputFolder out) throws IOException {
-    out.write("grades.csv", Csv.grades(assignment, all, course.source().isPresent()));
+    out.write(
+        "grades.csv",
+        Csv.grades(
+            assignment,
+            all,
+            course.source().isPresent()
+                || all.stream().anyMatch(graded -> graded.latePenalty().signum() > 0)));
     out.write("results.csv", Csv.results(all));
     Json.results(out.open("results.json"), assignment, all, course.strays());
     return true;
@@ -137,20 +144,20 @@ public record ClassReport(
     List<Grade.Comment> comments = new ArrayList<>();
     for (Result full : graded.paper().results()) {
       Result result = graded.visible(full);
-      String why = result.verdict() == Verdict.CORRECT ? "" : " " + Feedback.summary(result);
-      comments.add(
-          new Grade.Comment(
-              result.file(),
-              (result.problem().id()
-                      + ": "
-                      + result.verdict().key()
-                      + ", "
-                      + graded.score(result)
-                      + "."
-                      + why
-                      + " "
-                      + graded.staffNote(result))
-                  .strip()));
+      boolean correct = result.verdict() == Verdict.CORRECT;
+      Feedback feedback = Feedback.of(result);
+      String text =
+          result.problem().id()
+              + ": "
+              + result.verdict().key()
+              + ", "
+              + graded.score(result)
+              + "."
+              + (correct ? "" : " " + Feedback.summary(result))
+              + " "
+              + graded.staffNote(result);
+      List<String> details = Sentence.texts(feedback.help(), feedback.score(), feedback.notes());
+      comments.add(new Grade.Comment(result.file(), text.strip(), details));
     }
     Path page = out.staged("students/" + graded.folder() + "/feedback.html");
     return new Grade(

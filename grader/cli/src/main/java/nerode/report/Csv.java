@@ -79,7 +79,7 @@ final class Csv {
     return word.isEmpty() ? "ε" : "\"" + alphabet.spell(word) + "\"";
   }
 
-  /** The columns for lateness are there only for a download that can tell of it. */
+  /** The columns for lateness are there only where a download or an override can tell of it. */
   static byte[] grades(Assignment assignment, List<Graded> all, boolean lateness) {
     List<String> header = new ArrayList<>(List.of("student", "name"));
     assignment.problems().forEach(problem -> header.add(problem.id()));
@@ -99,7 +99,8 @@ final class Csv {
                   String review =
                       graded.doubts().stream()
                           .map(
-                              doubt -> doubt.problem().isEmpty() ? "(submission)" : doubt.problem())
+                              doubt ->
+                                  doubt.problem().isEmpty() ? Graded.SUBMISSION : doubt.problem())
                           .collect(joining(" "));
                   row.addAll(
                       List.of(
@@ -187,6 +188,10 @@ final class Csv {
   static byte[] overridesStarter(List<Graded> all, List<Standing> standings) {
     List<List<String>> rows = new ArrayList<>();
     for (Graded graded : all) {
+      if (!graded.review().isEmpty()) {
+        String about = graded.student().name() + ": " + String.join(" ", graded.review());
+        rows.add(List.of(graded.student().id(), "", Graded.SUBMISSION, "", "", "", about));
+      }
       for (Result result : graded.paper().results()) {
         List<String> reasons = graded.review(result);
         if (!reasons.isEmpty()) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One student's grade: what was computed, and what staff changed.
  *
  * @param folder the name of their folder in the reports
- * @param adjustments by problem id
+ * @param adjustments by problem id, {@link #SUBMISSION} or {@link #LATE_PENALTY}
  */
 public record Graded(
     Assignment assignment,
@@ -30,8 +30,21 @@ public record Graded(
     String folder,
     Paper paper,
     Map<String, Adjustment> adjustments) {
+  /** Stands where a problem's id would, for the submission as a whole. No id can be this. */
+  static final String SUBMISSION = "(submission)";
+
+  /** Likewise, for the points that lateness costs. */
+  static final String LATE_PENALTY = "late_penalty";
+
   /** A row of the overrides file; {@code points} is null where it only comments. */
-  public record Adjustment(@Nullable BigDecimal points, String comment) {}
+  public record Adjustment(@Nullable BigDecimal points, String comment) {
+    private String told(String what) {
+      return (points == null
+              ? "Comment from staff:"
+              : "Staff set " + what + " to " + Points.text(points) + ".")
+          + (comment.isEmpty() ? "" : " " + comment);
+    }
+  }
 
   /** Something for a person to look at; {@code problem} is empty for the submission as a whole. */
   record Doubt(String problem, String reason) {}
@@ -79,6 +92,10 @@ public record Graded(
   }
 
   BigDecimal latePenalty() {
+    Adjustment set = adjustments.get(LATE_PENALTY);
+    if (set != null && set.points() != null) {
+      return set.points().min(subtotal());
+    }
     return student.late()
         ? Points.scaled(subtotal(), assignment.latePenalty(), BigDecimal.ONE)
         : BigDecimal.ZERO;
@@ -99,6 +116,9 @@ public record Graded(
 
   /** The open reasons to look at the submission as a whole. */
   List<String> review() {
+    if (adjustments.containsKey(SUBMISSION)) {
+      return List.of();
+    }
     List<String> reasons = new ArrayList<>(student.review());
     // A missing answer lists these files already.
     if (paper.unmatched().isEmpty() || !paper.with(Verdict.MISSING).isEmpty()) {
@@ -133,7 +153,7 @@ public record Graded(
   /** What concerns the submission as a whole, for the student. */
   List<String> notes() {
     List<String> notes = new ArrayList<>(student.notes());
-    if (student.late()) {
+    if (student.late() || latePenalty().signum() > 0) {
       notes.add(
           latePenalty().signum() == 0
               ? "This was handed in late."
@@ -143,19 +163,18 @@ public record Graded(
                   + Points.text(subtotal())
                   + " points earned.");
     }
+    for (String subject : List.of(LATE_PENALTY, SUBMISSION)) {
+      Adjustment change = adjustments.get(subject);
+      if (change != null) {
+        notes.add(change.told("the late penalty"));
+      }
+    }
     return notes;
   }
 
   /** What staff changed, for the student; empty if nothing. */
   String staffNote(Result result) {
-    return adjustment(result)
-        .map(
-            change ->
-                (change.points() == null
-                        ? "Comment from staff:"
-                        : "Staff set the points to " + Points.text(change.points()) + ".")
-                    + (change.comment().isEmpty() ? "" : " " + change.comment()))
-        .orElse("");
+    return adjustment(result).map(change -> change.told("the points")).orElse("");
   }
 
   String score(Result result) {

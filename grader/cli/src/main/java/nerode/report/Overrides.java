@@ -26,6 +26,9 @@ public final class Overrides {
 
   static final List<String> COLUMNS = List.of("student", "group", "problem", "points", "comment");
 
+  /** What may stand in the place of a problem. */
+  private static final List<String> WHOLE = List.of(Graded.SUBMISSION, Graded.LATE_PENALTY);
+
   /** A row applies to one problem, and to either a student or a group. */
   private record Subject(String problem, String student, String group) {}
 
@@ -74,24 +77,18 @@ public final class Overrides {
               "this row has more cells than the header; a cell that holds a comma needs quotation"
                   + " marks");
         }
-        Problem problem =
-            assignment
-                .problem(cells.get(2))
-                .orElseThrow(
-                    () -> new UsageException("there is no problem " + Text.quote(cells.get(2))));
+        String problem = problem(cells.get(2), assignment);
         if (cells.get(0).isEmpty() == cells.get(1).isEmpty()) {
           throw new UsageException("name either a student or a group");
         }
         Subject subject =
             new Subject(
-                problem.id(),
+                problem,
                 cells.get(0).isEmpty() ? "" : studentId(cells.get(0), students),
                 cells.get(1).toLowerCase(Locale.ROOT));
-        Line earlier =
-            lines.putIfAbsent(
-                subject,
-                new Line(
-                    new Adjustment(points(cells.get(3), problem), cells.get(4)), sheet.place(row)));
+        Adjustment adjustment =
+            new Adjustment(points(cells.get(3), problem, assignment), cells.get(4));
+        Line earlier = lines.putIfAbsent(subject, new Line(adjustment, sheet.place(row)));
         if (earlier != null) {
           throw new UsageException(
               "the same answer is already overridden at "
@@ -103,6 +100,18 @@ public final class Overrides {
     }
     failOn(errors);
     return new Overrides(lines);
+  }
+
+  private static String problem(String cell, Assignment assignment) {
+    if (WHOLE.contains(cell)) {
+      return cell;
+    }
+    String advice =
+        cell.isEmpty() ? "; for a whole submission, write " + String.join(" or ", WHOLE) : "";
+    return assignment
+        .problem(cell)
+        .orElseThrow(() -> new UsageException("there is no problem " + Text.quote(cell) + advice))
+        .id();
   }
 
   /** A spreadsheet drops the zeros from an id such as 007. */
@@ -121,20 +130,26 @@ public final class Overrides {
     return ids.contains(cell) ? cell : alike.get(0);
   }
 
-  private static @Nullable BigDecimal points(String cell, Problem problem) {
+  private static @Nullable BigDecimal points(String cell, String problem, Assignment assignment) {
     if (cell.isEmpty()) {
       return null;
     }
+    if (problem.equals(Graded.SUBMISSION)) {
+      throw new UsageException(
+          "a row for " + problem + " takes only a comment; set points for each problem");
+    }
+    BigDecimal most =
+        assignment.problem(problem).map(Problem::points).orElse(assignment.maxPoints());
     BigDecimal points =
         cell.matches("\\d{1,6}([.,]\\d{1,2})?|[.,]\\d{1,2}")
             ? new BigDecimal(cell.replace(',', '.'))
             : null;
-    if (points == null || points.compareTo(problem.points()) > 0) {
+    if (points == null || points.compareTo(most) > 0) {
       throw new UsageException(
           "the points for "
-              + problem.id()
+              + problem
               + " are a number from 0 to "
-              + Points.text(problem.points())
+              + Points.text(most)
               + " with at most two decimals, not "
               + Text.quote(cell));
     }
@@ -146,36 +161,36 @@ public final class Overrides {
    */
   Map<String, Adjustment> of(Student student, Paper paper) {
     Map<String, Adjustment> adjustments = new HashMap<>();
-    for (Result result : lines.isEmpty() ? List.<Result>of() : paper.results()) {
-      for (Subject subject : subjects(student, result)) {
-        Line line = lines.get(subject);
-        if (line != null) {
-          adjustments.merge(
-              subject.problem(),
-              line.adjustment(),
-              (own, group) ->
-                  own.points() != null ? own : new Adjustment(group.points(), own.comment()));
-        }
+    for (Subject subject : subjects(student, paper)) {
+      Line line = lines.get(subject);
+      if (line != null) {
+        adjustments.merge(
+            subject.problem(),
+            line.adjustment(),
+            (own, group) ->
+                own.points() != null ? own : new Adjustment(group.points(), own.comment()));
       }
     }
     return adjustments;
   }
 
-  private static List<Subject> subjects(Student student, Result result) {
-    return List.of(
-        new Subject(result.problem().id(), student.id(), ""),
-        new Subject(result.problem().id(), "", result.group()));
+  /** All that a row could name to reach a student. */
+  private List<Subject> subjects(Student student, Paper paper) {
+    List<Subject> subjects = new ArrayList<>();
+    if (!lines.isEmpty()) {
+      WHOLE.forEach(whole -> subjects.add(new Subject(whole, student.id(), "")));
+      for (Result result : paper.results()) {
+        subjects.add(new Subject(result.problem().id(), student.id(), ""));
+        subjects.add(new Subject(result.problem().id(), "", result.group()));
+      }
+    }
+    return subjects;
   }
 
   /** Groups are known only once the class is graded. */
   void requireAllUsed(List<Graded> all) {
     Map<Subject, Line> unused = new LinkedHashMap<>(lines);
-    for (Graded graded : lines.isEmpty() ? List.<Graded>of() : all) {
-      graded
-          .paper()
-          .results()
-          .forEach(result -> subjects(graded.student(), result).forEach(unused::remove));
-    }
+    all.forEach(graded -> subjects(graded.student(), graded.paper()).forEach(unused::remove));
     failOn(
         unused.entrySet().stream()
             .map(

@@ -39,8 +39,26 @@ record Standing(
     return counts.getOrDefault(verdict, 0);
   }
 
-  /** Said when more students agree on one wrong language than have the right one. */
+  /** Said when the class's answers suggest that the problem itself is at fault. */
   Optional<String> warning() {
+    return agreement().or(this::impossibleForm);
+  }
+
+  private Optional<String> impossibleForm() {
+    return count(Verdict.CORRECT) > 0 || count(Verdict.WRONG_FORM) < 2
+        ? Optional.empty()
+        : Optional.of(
+            "On "
+                + problem.id()
+                + ", "
+                + count(Verdict.WRONG_FORM)
+                + " students have the right language and none has the right form. Check the kind of"
+                + " answer"
+                + (problem.maxStates() > 0 ? " and max_states." : "."));
+  }
+
+  /** More students agree on one wrong language than have the right one. */
+  private Optional<String> agreement() {
     int right = count(Verdict.CORRECT) + count(Verdict.WRONG_FORM);
     return groups.stream()
         .findFirst()

@@ -26,7 +26,7 @@ final class Summary {
       Path folder) {
     long doubts =
         course.strays().size() + all.stream().mapToLong(graded -> graded.doubts().size()).sum();
-    long overridden = all.stream().mapToLong(graded -> graded.adjustments().size()).sum();
+    long overridden = all.stream().filter(graded -> !graded.adjustments().isEmpty()).count();
     List<String> lines = new ArrayList<>();
     lines.add(
         assignment.title()
@@ -40,9 +40,9 @@ final class Summary {
             + (doubts == 0 ? "nothing." : doubts + ", listed at the top of index.html.")
             + (overridden == 0
                 ? ""
-                : " Overrides apply to " + Text.count(overridden, "answer") + "."));
+                : " Overrides apply to " + Text.count(overridden, "student") + "."));
     if (assignment.latePenalty().signum() > 0) {
-      lines.add(lateness(all.stream().filter(graded -> graded.student().late()).count()));
+      lines.add(lateness(all.stream().filter(graded -> graded.latePenalty().signum() > 0).count()));
     }
     lines.add("Reports: " + folder.resolve("index.html"));
     if (!back.remarks().isEmpty()) {
@@ -60,7 +60,8 @@ final class Summary {
   /** A penalty that reaches nobody, or that the LMS repeats, would otherwise pass unseen. */
   private static String lateness(long late) {
     return late == 0
-        ? "late_penalty applies to nobody, since no submission is marked as late."
+        ? "late_penalty applies to nobody. Only Canvas downloads and Moodle worksheets tell who is"
+            + " late."
         : "late_penalty applies to "
             + Text.count(late, "student")
             + ". If the LMS has a late policy of its own, use only one of the two.";

@@ -9,6 +9,7 @@ import nerode.feedback.Run;
 import nerode.feedback.Sentence;
 import nerode.format.Format;
 import nerode.format.Machine;
+import nerode.grading.Finding;
 import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
@@ -21,7 +22,12 @@ public final class Terminal {
   /** What {@code check} prints. */
   public static String check(Graded graded) {
     List<Result> results = graded.paper().results();
-    List<Result> missing = graded.paper().with(Verdict.MISSING);
+    List<Result> missing = new ArrayList<>();
+    for (Result result : results) {
+      if (isSimplyMissing(result)) {
+        missing.add(result);
+      }
+    }
     StringBuilder text = new StringBuilder(graded.assignment().title()).append("\n\n");
     // Students often check one file at a time, and its verdict should not be buried.
     if (missing.size() > 1) {
@@ -33,7 +39,7 @@ public final class Terminal {
       text.append(Instructions.naming(missing.get(0).problem())).append("\n\n");
     }
     for (Result result : results) {
-      if (missing.size() <= 1 || result.verdict() != Verdict.MISSING) {
+      if (missing.size() <= 1 || !isSimplyMissing(result)) {
         text.append(result.problem().id()).append(": ");
         text.append(answer(graded, result).replace("\n", "\n  ").stripTrailing()).append("\n\n");
       }
@@ -45,6 +51,10 @@ public final class Terminal {
         + (unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked here")
         + (graded.assignment().isSealed() ? "" : ", " + graded.score() + " points")
         + ".\n";
+  }
+
+  private static boolean isSimplyMissing(Result result) {
+    return result.verdict() == Verdict.MISSING && !result.has(Finding.Kind.FILE_WOULD_BE_RIGHT);
   }
 
   /** The feedback on one answer, at the level that its student may see. */

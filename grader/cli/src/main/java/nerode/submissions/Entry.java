@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import nerode.format.Text;
+import nerode.grading.Upload;
 
 /**
  * A file in a folder or zip, not yet read.
@@ -40,12 +41,7 @@ public record Entry(String path, long size, Opener opener) {
   }
 
   public String name() {
-    return name(path);
-  }
-
-  /** The last part of a path. */
-  public static String name(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
+    return Upload.name(path);
   }
 
   public Entry at(String otherPath) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import nerode.assignment.Problem;
 import nerode.format.Text;
 import nerode.format.Tokens;
@@ -20,18 +20,20 @@ import nerode.grading.ProblemNames;
  * Without an LMS, names alone say who is who, so one student may look like two, and two like one.
  */
 final class Identities {
-  /** What follows a problem's id without being anyone's name. */
-  private static final Pattern NO_NAME =
-      Pattern.compile("(?:[den]fa|regex|re|final|new|old|copy|fixed|answer|solution|v|\\d|\\.)*+");
 
   private final Map<String, List<Entry>> files;
+  private final Set<String> cutOut;
   private final Naming naming;
   private final Map<String, List<String>> idsByKey = new HashMap<>();
   private final Map<String, List<String>> namesakes = new HashMap<>();
   private final Map<String, Set<String>> doubts = new HashMap<>();
 
-  /** {@code files} has each student's, in order of id. */
-  Identities(Map<String, List<Entry>> files, Naming naming) {
+  /**
+   * {@code files} has each student's, in order of id; the ids in {@code cutOut} are parts of file
+   * names.
+   */
+  Identities(Map<String, List<Entry>> files, Set<String> cutOut, Naming naming) {
+    this.cutOut = cutOut;
     this.files = files;
     this.naming = naming;
     for (String id : files.keySet()) {
@@ -45,8 +47,8 @@ final class Identities {
           findTwins(id, own);
           findOthersFiles(id, own);
           findSeveralFolders(id, own);
-          findSeveralEndings(id, own);
         });
+    findSeveralEndings();
     List<Student> students = new ArrayList<>();
     files.forEach(
         (id, own) ->
@@ -131,25 +133,35 @@ final class Identities {
     }
   }
 
-  /** As with jo_q1_doe and jo_q2_roe. */
-  private void findSeveralEndings(String id, List<Entry> own) {
-    Set<String> endings = new TreeSet<>();
-    for (Entry file : own) {
-      if (file.name().startsWith(id)) {
+  /** As with jo_q1_doe and jo_q2_roe. An ending that others have too describes the problem. */
+  private void findSeveralEndings() {
+    Map<String, Set<String>> users = new TreeMap<>();
+    for (String id : cutOut) {
+      for (Entry file : files.getOrDefault(id, List.of())) {
         naming
             .around(file.name())
-            .map(around -> Tokens.of(around.after()).key())
-            .filter(ending -> !NO_NAME.matcher(ending).matches())
-            .ifPresent(endings::add);
+            .filter(name -> name.before().equals(id) && !name.ending().isEmpty())
+            .ifPresent(
+                name -> users.computeIfAbsent(name.ending(), key -> new HashSet<>()).add(id));
       }
     }
-    if (endings.size() > 1) {
-      flag(
-          id,
-          "The names of the files end differently ("
-              + Text.some(List.copyOf(endings))
-              + "), so they may be of several students. They were graded as one's.");
-    }
+    Map<String, List<String>> ownEndings = new HashMap<>();
+    users.forEach(
+        (ending, ids) -> {
+          if (ids.size() == 1) {
+            ownEndings.computeIfAbsent(ids.iterator().next(), id -> new ArrayList<>()).add(ending);
+          }
+        });
+    ownEndings.forEach(
+        (id, endings) -> {
+          if (endings.size() > 1) {
+            flag(
+                id,
+                "The names of the files end differently ("
+                    + Text.some(endings)
+                    + "), so they may be of several students. They were graded as one's.");
+          }
+        });
   }
 
   /** The ids that are a name, but for case and punctuation. */

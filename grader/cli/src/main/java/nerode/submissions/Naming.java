@@ -8,6 +8,7 @@ import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
 import nerode.format.Decoder;
+import nerode.format.Tokens;
 import nerode.format.UnreadableException;
 import nerode.grading.ProblemNames;
 import nerode.grading.Sections;
@@ -18,14 +19,27 @@ final class Naming {
   private static final Pattern LIST_NUMBER =
       Pattern.compile("(?i)[ _.-]+(?:l|hw|list|lista|homework|sheet)[ _-]?\\d+$");
 
+  /** Only the form in parentheses: in a student's id, -2 may be part of the name. */
   private static final Pattern COPY_NUMBER = Pattern.compile(" ?\\(\\d{1,3}\\)$");
+
   private static final Pattern SEPARATORS = Pattern.compile("^[ _.-]++|[ _.-]++$");
+
+  /** What follows a problem's id without being anyone's name. */
+  private static final Pattern NO_NAME =
+      Pattern.compile(
+          "(?:[den]fa|regex|re|final|new|old|copy|fixed|answers?|solution|min|v|\\d{1,2}+(?!\\d)|\\.)*+");
 
   /** What a file's name has before and after the id of its problem, as in ada_q1_final. */
   record Around(String before, Problem problem, String after) {
     /** The student is named first or, failing that, last. Empty if the id stands alone. */
     String owner() {
       return before.isEmpty() ? after : before;
+    }
+
+    /** What follows the id, in a form for comparing; empty if it is no name, as _v2 is not. */
+    String ending() {
+      String ending = Tokens.of(after).key();
+      return NO_NAME.matcher(ending).matches() ? "" : ending;
     }
   }
 

@@ -3,9 +3,11 @@ package nerode.submissions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import nerode.assignment.Assignment;
 import nerode.grading.Paper.Unmatched;
@@ -17,6 +19,10 @@ import nerode.grading.Paper.Unmatched;
 public final class PlainLayout {
   private final Naming naming;
   private final Map<String, List<Entry>> students = new TreeMap<>();
+
+  /** The students who have no folder, so that their id was cut out of the names of files. */
+  private final Set<String> cutOut = new HashSet<>();
+
   private final List<Unmatched> strays = new ArrayList<>();
 
   public PlainLayout(Assignment assignment) {
@@ -25,7 +31,7 @@ public final class PlainLayout {
 
   /** In order of id, flagged where the names leave doubt about who is who. */
   public List<Student> students() {
-    return new Identities(students, naming).students();
+    return new Identities(students, cutOut, naming).students();
   }
 
   /** Files that belong to no student. */
@@ -63,7 +69,9 @@ public final class PlainLayout {
       if (rest.isEmpty()) {
         flat.add(file.at(top));
       } else if (isProblem.computeIfAbsent(top, naming::isProblem)) {
-        filesOf(ownerInFolderOf(top, Naming.top(rest, "/"))).add(file.at(top + rest));
+        String owner = ownerInFolderOf(top, Naming.top(rest, "/"));
+        cutOut.add(owner);
+        filesOf(owner).add(file.at(top + rest));
       } else {
         filesOf(top).add(file.at(rest.substring(1)));
       }
@@ -89,6 +97,7 @@ public final class PlainLayout {
       if (owner == null) {
         unnamed.add(file);
       } else if (!owner.isEmpty() || onlyFlat) {
+        cutOut.add(owner);
         filesOf(owner.isEmpty() ? downloadName : owner).add(file);
       } else {
         stray(file, "its name has no student in it");

@@ -9,8 +9,6 @@ import nerode.grading.ProblemNames;
 
 /** Finds the folders around a class, by going down until several students appear. */
 final class Wrapper {
-  /** A name with no more than this after its problem's id, as in q1_v2, names no student. */
-  private static final int LONGEST_SUFFIX = 3;
 
   private Wrapper() {}
 
@@ -33,12 +31,13 @@ final class Wrapper {
         }
       }
       Set<String> owners = new HashSet<>(folders);
+      boolean bareIds = false;
       for (Entry file : direct) {
         Naming.Around name = naming.around(file.name()).orElse(null);
-        if (name != null && name.before().isEmpty() && name.after().length() <= LONGEST_SUFFIX) {
-          return best; // Answers under their bare ids: this is one student's folder.
+        if (name != null && name.before().isEmpty() && name.ending().isEmpty()) {
+          bareIds = true;
         } else if (name != null) {
-          owners.add(name.before().isEmpty() ? file.name() : name.before());
+          owners.add(name.owner());
         } else if (file.isNamedZip()
             || (folders.isEmpty() && (naming.oneProblem || naming.isCombined(file)))) {
           owners.add(ProblemNames.stem(file.name()));
@@ -47,8 +46,8 @@ final class Wrapper {
       if (owners.size() > 1) {
         return folders.stream().anyMatch(naming::isProblem) && !download.zipped() ? best : prefix;
       }
-      if (folders.isEmpty()) {
-        return best;
+      if (bareIds || folders.isEmpty()) {
+        return best; // This is one student's folder.
       }
       // One folder in a zip wraps even a class of one; in a folder, it is that student.
       String only = folders.iterator().next();

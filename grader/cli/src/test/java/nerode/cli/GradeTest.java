@@ -294,7 +294,7 @@ class GradeTest extends Sandbox {
     Path file = write("out/overrides.csv", edited);
     assertThat(grade(DEMO, CLASS).ok().err()).contains("these grades do not use it");
     assertThat(grade(DEMO, CLASS, "--overrides", file).ok().out())
-        .contains("To review: 7", "Overrides apply to 4 answers");
+        .contains("To review: 7", "Overrides apply to 4 students");
     assertThat(read("out/overrides.csv")).isEqualTo(edited);
     assertThat(scores()).contains("s03=35 ", "s06=39.5 ", "s10=27?");
     assertThat(read("out/results.csv"))
@@ -361,6 +361,8 @@ class GradeTest extends Sandbox {
           jo_q1_final.txt | jo_q2_regex_v2.txt  | jo=10
           q1/jo.txt       | q2/jo_q2.txt        | jo=10
           q1/late/jo.txt  | q2/jo.txt           | jo=5? late=5?
+          hw/q1 - Ada.txt | hw/q1 - Bob.txt     | Ada=5 Bob=0?
+          jo/jo_q1_ab.txt | jo/jo_q2_cd.txt     | jo=10
           jo/q1.txt       | jo_new/q2.txt       | jo=5? jo_new=5?
           jo/q1.txt       | jo_doe/q1.txt       | jo=5 jo_doe=0?
           """)
@@ -389,5 +391,63 @@ class GradeTest extends Sandbox {
     grade(tiny(), dir.resolve("in")).ok();
     assertThat(Jsoup.parse(read("out/index.html")).select("#problem-q1 pre").text())
         .isEqualTo("ab*a");
+  }
+
+  @Test
+  void endingsThatDescribeProblemsAndAStrayAnswerConfuseNobody() throws IOException {
+    grade(
+            tiny(),
+            write(
+                "in.zip",
+                zip(
+                    "ada_q1_even.txt",
+                    "a",
+                    "ada_q2_odd.txt",
+                    "b",
+                    "bob_q1_even.txt",
+                    "a",
+                    "bob_q2_odd.txt",
+                    "b")))
+        .ok();
+    assertThat(scores()).isEqualTo("ada=10 bob=10");
+    grade(
+            tiny(),
+            write("in.zip", zip("hw/q1.txt", "a", "hw/ada/q1.txt", "a", "hw/bob/q1.txt", "a")))
+        .ok();
+    assertThat(scores()).isEqualTo("ada=5 bob=5");
+    assertThat(results().get("unmatched").findValuesAsText("file")).containsExactly("q1.txt");
+  }
+
+  @Test
+  void aMisnamedFileThatWouldBeRightIsPointedOutAndStaffMayGradeIt() throws IOException {
+    write("in/s01/first.txt", "ab");
+    write("in/s01/second.txt", "b");
+    grade(tiny(), dir.resolve("in")).ok();
+    assertThat(scores()).isEqualTo("s01=0?");
+    assertThat(results().at("/students/0/problems").findValues("review"))
+        .map(reasons -> reasons.get(0).asText())
+        .containsExactly(
+            "The answer may be in a file that matched no problem: first.txt, second.txt.",
+            "second.txt would be a correct answer, but it is not named after this problem.");
+    assertThat(nerode("check", tiny(), dir.resolve("in/s01")).out())
+        .contains("second.txt would be a correct");
+    grade(tiny(), dir.resolve("in"), "--overrides", write("o.csv", OVERRIDES + "s01,,q2,5,")).ok();
+    assertThat(read("out/students/s01/feedback.csv"))
+        .contains("so staff graded it")
+        .containsOnlyOnce("No answer was found");
+  }
+
+  @Test
+  void aFormThatNobodyMeetsCastsDoubtOnTheProblem() throws IOException {
+    String table = "δ a\n->p q\n*q -";
+    assertThat(
+            grade(tiny(), write("in.zip", zip("s1/q1.txt", table, "s2/q1.txt", table))).ok().err())
+        .contains("On q1, 2 students have the right language and none has the right form");
+  }
+
+  @Test
+  void aRegexMayStartWithTheNumberOfItsProblem() throws IOException {
+    grade(tiny(), write("in.zip", zip("s1/q1.txt", "1. a", "s1/q2.txt", "2) b"))).ok();
+    assertThat(scores()).isEqualTo("s1=10");
   }
 }

@@ -79,6 +79,7 @@ class LmsTest extends Sandbox {
     assertThat(scores()).isEqualTo("101=50 102=46 103=50 104=0 105=46 106=10");
     assertThat(results().findValuesAsText("late"))
         .containsExactly("false", "true", "false", "false", "false", "false");
+    assertThat(read("out/students/105/feedback.html")).contains("not entered as a grade");
     assertThat(read("out/lms/mail-merge.csv")).contains("106,", "no-bb: correct");
     assertThat(sample("canvas", "--missing", "zero").out()).contains("Absent, Abe (12 to 0)");
     assertThat(upload(UTF_8)).contains("104,S004,aabsent,Sec 2,0\n").doesNotContain("105", "Test");
@@ -92,7 +93,8 @@ class LmsTest extends Sandbox {
                 .keySet())
         .containsAll(feedback().keySet());
     Path returned = write("back.jff", feedback().get("mockbob_LATE_102_9013_has-aba-1.jff"));
-    assertThat(Files.readString(returned)).contains("<note><text>Homework 1: 46 / 50", "aaba");
+    assertThat(Files.readString(returned))
+        .contains("<note><text>Homework 1: 46 / 50", "aaba", "Partial credit");
     nerode("equiv", returned, CLASS.resolve("s02/has-aba.jff")).ok();
     assertThat(unzip(feedback().get("dummyzoë_103_9021_hw1.zip")))
         .containsOnlyKeys("feedback.html");
@@ -445,5 +447,32 @@ class LmsTest extends Sandbox {
                 .ok()
                 .out())
         .contains("Canvas takes a column with this title for a total");
+  }
+
+  @Test
+  void staffSettleAWholeSubmissionAndWaiveOneLatePenalty() throws IOException {
+    Object[] call = {
+      write("late.yaml", TINY + "late_penalty: 0.2"),
+      write("in.zip", zip("fakeada_LATE_101_9001_q1.txt", "a", "team7_LATE_102_9002_q1.txt", "a")),
+      "--gradebook",
+      write("export.csv", CANVAS),
+      "--overrides",
+      write("o.csv", "student,problem,points,comment\n")
+    };
+    grade(call).ok();
+    assertThat(scores()).isEqualTo("101=4 102=4?");
+    write(
+        "o.csv",
+        read("out/overrides.csv").replace("(submission),,", "(submission),,Group of one")
+            + "101,,late_penalty,0,Extension\n");
+    grade(call).ok();
+    assertThat(scores()).isEqualTo("101=5 102=4");
+    assertThat(read("out/students/101/feedback.html"))
+        .contains("Staff set the late penalty to 0. Extension");
+    write("o.csv", "student,problem,points,comment\n101,(submission),5,\n102,,5,\n");
+    assertThat(grade(call).refusal())
+        .contains(
+            "o.csv:2: a row for (submission) takes only a comment",
+            "o.csv:3: there is no problem \"\"; for a whole");
   }
 }

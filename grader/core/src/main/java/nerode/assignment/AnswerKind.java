@@ -30,7 +30,7 @@ public enum AnswerKind {
   }
 
   /** Whether the right answer follows from the given automaton's own states. */
-  public boolean needsGiven() {
+  boolean needsGiven() {
     return this == SUBSET_CONSTRUCTION || this == STATE_PARTITION || this == MARKING_TABLE;
   }
 

@@ -43,6 +43,7 @@ final class AssignmentReader {
 
   Assignment read(String text) throws InvalidAssignmentException {
     try {
+      warnOfCutText(text);
       Assignment assignment = read(Yaml.parse(text));
       if (errors.isEmpty()) {
         return assignment;
@@ -105,6 +106,22 @@ final class AssignmentReader {
     }
     warnings.addAll(named.unused());
     return new Assignment(title, problems, latePenalty, List.copyOf(warnings));
+  }
+
+  /** In "Words with #a = 2" YAML takes the count for a comment. */
+  private void warnOfCutText(String text) {
+    List<String> lines = Text.split(text, '\n');
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).contains(" #")
+          && lines
+              .get(i)
+              .matches("[ -]*+(?:prompt|message|title): ++[^\"'“‘|>#](?:(?! #).)*+ #\\S.*+")) {
+        warnings.add(
+            new Flaw(
+                "YAML drops all from the # on; if it is part of the text, put that in quotes",
+                i + 1));
+      }
+    }
   }
 
   private String id(YamlNode node) throws UnreadableException {

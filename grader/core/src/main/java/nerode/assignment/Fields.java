@@ -102,7 +102,7 @@ final class Fields {
   }
 
   <T> T require(String key, Parser<T> parser) throws UnreadableException {
-    if (!has(key) && !misspelt.contains(key)) {
+    if (!has(key) && !isMisspelt(key)) {
       report(node, "\"" + key + "\" is missing here");
     }
     return get(key, parser).orElseThrow(Fields::recorded);
@@ -153,6 +153,10 @@ final class Fields {
       }
     }
     return false;
+  }
+
+  boolean isMisspelt(String key) {
+    return misspelt.contains(key);
   }
 
   void report(YamlNode place, String reason) {
@@ -223,11 +227,10 @@ final class Fields {
   }
 
   static BigDecimal share(YamlNode node) throws UnreadableException {
-    BigDecimal share = decimal(node);
-    if (share.compareTo(BigDecimal.ONE) > 0) {
-      throw node.error("expected a share from 0 to 1 here, such as 0.8");
+    if (node.asText().contains("%") || decimal(node).compareTo(BigDecimal.ONE) > 0) {
+      throw node.error("expected a share from 0 to 1 here, such as 0.1 for 10%");
     }
-    return share;
+    return decimal(node);
   }
 
   static String nearest(String word, Collection<String> known) {

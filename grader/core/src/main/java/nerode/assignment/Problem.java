@@ -44,7 +44,7 @@ public record Problem(
         : Optional.empty();
   }
 
-  /** The given automaton, which every kind that {@link AnswerKind#needsGiven} has. */
+  /** The given automaton, which every kind that starts from one has. */
   public Machine givenMachine() {
     return requireNonNull(requireNonNull(given).machine());
   }

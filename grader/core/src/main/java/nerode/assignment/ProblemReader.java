@@ -8,6 +8,7 @@ import java.util.Optional;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
+import nerode.automata.FoolingSet;
 import nerode.automata.Limits;
 import nerode.automata.Word;
 import nerode.automata.Words;
@@ -207,6 +208,12 @@ final class ProblemReader {
               + settings.fewestStates(reference)
               + " states");
     }
+    if (reference != null
+        && kind.isAutomaton()
+        && !kind.isDfa()
+        && FoolingSet.provesMoreThan(most, reference)) {
+      throw node.error("no answer can meet this: every NFA for the language has more states");
+    }
     return most;
   }
 
@@ -244,7 +251,7 @@ final class ProblemReader {
     }
     BigDecimal most =
         settings.givesPartialCredit() ? points.multiply(settings.partialCredit()) : points;
-    if (earned.isPresent() && earned.get().compareTo(most) > 0) {
+    if (earned.isPresent() && !fields.isMisspelt("points") && earned.get().compareTo(most) > 0) {
       throw mistake
           .node
           .required("points")

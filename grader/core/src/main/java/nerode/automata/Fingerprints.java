@@ -14,18 +14,20 @@ final class Fingerprints {
   /** Rounds come in batches of about log log n, which is what random DFAs need. More rarely pay. */
   private static final int BATCHES = 2;
 
+  private static final int SPARE_ROUNDS = 2;
+
   private Fingerprints() {}
 
   /** As {@link Hopcroft#blocks}, in O(kn log log n); empty if the shortcut does not work out. */
   static Optional<int[]> blocks(Dfa dfa) {
     int n = dfa.size();
-    int bits = 32 - Integer.numberOfLeadingZeros(n);
+    int bits = bitLength(n);
     int[] hashes = new int[n];
     int[] spare = new int[n];
     for (int q = 0; q < n; q++) {
       hashes[q] = dfa.accepting[q] ? 1 : 0;
     }
-    int rounds = 34 - Integer.numberOfLeadingZeros(bits);
+    int rounds = bitLength(bits) + SPARE_ROUNDS;
     for (int round = 1; round <= BATCHES * rounds; round++) {
       deepen(dfa, hashes, spare);
       int[] older = hashes;
@@ -36,6 +38,10 @@ final class Fingerprints {
       }
     }
     return Optional.empty();
+  }
+
+  private static int bitLength(int number) {
+    return 32 - Integer.numberOfLeadingZeros(number);
   }
 
   /** Gives each state the first one that looks like it; false if that takes too many probes. */

@@ -40,11 +40,16 @@ public final class Languages {
   }
 
   public static Dfa reverse(Dfa language, Budget budget) {
+    return reversed(language).determinize(budget).minimal();
+  }
+
+  /** The same states with every arrow turned round. */
+  static Nfa reversed(Dfa language) {
     Nfa.Builder nfa = new Nfa.Builder(language.alphabet());
     nfa.addStates(language.size());
     language.toNfa().forEachArrow((from, a, to) -> nfa.arrow(to, a, from));
     forEachAccepting(language, nfa::start);
-    return finish(nfa.accept(language.start()), budget);
+    return nfa.accept(language.start()).build();
   }
 
   /** h(L), where {@code map} gives for each symbol of L a word over {@code target}. */

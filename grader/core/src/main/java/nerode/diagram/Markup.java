@@ -54,10 +54,18 @@ public final class Markup {
     return open(tag, attributes).text(text).close();
   }
 
-  /** An attribute of a tag that {@link #trusted} has begun. */
-  Markup number(String name, int value) {
-    out.append(' ').append(name).append("=\"").append(value).append('"');
+  /** Gives the element that was just opened an attribute that is a number. */
+  Markup with(String name, int value) {
+    out.setLength(out.length() - 1);
+    out.append(' ').append(name).append("=\"").append(value).append("\">");
     return this;
+  }
+
+  /** Closes the SVG element that was just opened, with nothing in it. */
+  void closeEmpty() {
+    open.pop();
+    out.setLength(out.length() - 1);
+    out.append("/>");
   }
 
   public Markup text(String text) {
@@ -84,7 +92,7 @@ public final class Markup {
     };
   }
 
-  /** Adds markup, a style sheet or a script of the program's own, as it is. */
+  /** Adds a template, a style sheet or a script of the program's own, as it is. */
   public Markup trusted(String source) {
     out.append(source);
     return this;

@@ -2,7 +2,7 @@ package nerode.diagram;
 
 import nerode.format.Point;
 
-/** Writes SVG's shapes in whole pixels. They hold only numbers, so nothing needs escaping. */
+/** Writes SVG's shapes in whole pixels. */
 final class Pen {
   private final StringBuilder path = new StringBuilder();
 
@@ -22,23 +22,22 @@ final class Pen {
 
   /** Adds the path so far as one element. */
   void drawOn(Markup svg) {
-    svg.trusted("<path d=\"").trusted(path.toString()).trusted("\"/>");
+    svg.open("path", "d", path.toString()).closeEmpty();
   }
 
   /** The ellipse inside a box that has grown on every side. */
   static void ellipse(Markup svg, Box box, double grow) {
-    svg.trusted("<ellipse")
-        .number("cx", pixels(box.x()))
-        .number("cy", pixels(box.y()))
-        .number("rx", pixels(box.halfWidth() + grow))
-        .number("ry", pixels(box.halfHeight() + grow))
-        .trusted("/>");
+    svg.open("ellipse")
+        .with("cx", pixels(box.x()))
+        .with("cy", pixels(box.y()))
+        .with("rx", pixels(box.halfWidth() + grow))
+        .with("ry", pixels(box.halfHeight() + grow))
+        .closeEmpty();
   }
 
   /** One line of text in the middle of a box. */
   static void text(Markup svg, String text, Box box) {
-    svg.trusted("<text").number("x", pixels(box.x())).number("y", pixels(box.y() + 5));
-    svg.trusted(">").text(text).trusted("</text>");
+    svg.open("text").with("x", pixels(box.x())).with("y", pixels(box.y() + 5)).text(text).close();
   }
 
   /** Rounds half up, without the longs that the browser would have to emulate. */

@@ -90,6 +90,7 @@ public record Feedback(
     boolean explained =
         mismatch != null
             || result.has(Kind.WRONG_ON_LONGER_WORD)
+            || result.has(Kind.GRADED_BY_STAFF)
             || (!why.isEmpty() && !result.problem().answer().isLanguage());
     if (!explained) {
       why.add(0, verdict(result));

@@ -3,6 +3,7 @@ package nerode.feedback;
 import java.util.List;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
+import nerode.format.Text;
 import nerode.regex.Plus;
 
 /** What a problem asks for, in words. */
@@ -49,8 +50,7 @@ public final class Instructions {
                   + " (p, q), (p, r).";
           case WORDS ->
               "Give at least "
-                  + problem.minWords()
-                  + (problem.minWords() == 1 ? " word" : " words")
+                  + Text.count(problem.minWords(), "word")
                   + " in the language after \"in:\", and as many not in it after \"out:\".";
         };
     Plus plus = problem.settings().plus();
@@ -63,9 +63,7 @@ public final class Instructions {
         + problem.alphabet()
         + "."
         + (problem.maxStates() > 0
-            ? " Use at most "
-                + problem.maxStates()
-                + (problem.maxStates() == 1 ? " state." : " states.")
+            ? " Use at most " + Text.count(problem.maxStates(), "state") + "."
             : "")
         + (problem.answer().isDfa() && problem.settings().needsEveryArrow()
             ? " Draw every arrow."

@@ -129,6 +129,7 @@ public final class Wording {
               + " {2}.";
 
       case WORDS_ON_BOTH_SIDES -> "Listed both as in the language and as not in it: {0}.";
+      case GRADED_BY_STAFF -> "Nerode found no file for this problem, so staff graded it.";
       case HOW_TO_TYPE -> "One way to type an automaton is `0`.";
       case FINITELY_MANY -> "It is wrong on only finitely many words: {0}.";
       case CONFLICT ->
@@ -187,6 +188,8 @@ public final class Wording {
       case NOT_READ -> "The answer was not read: {0}.";
       case FILE_CHOSEN -> "Several files could answer this problem. {0} was taken, not {1}.";
       case FILES_UNMATCHED -> "The answer may be in a file that matched no problem: {0}.";
+      case FILE_WOULD_BE_RIGHT ->
+          "{0} would be a correct answer, but it is not named after this problem.";
       case DOUBTFUL_READING ->
           "The file may have been meant otherwise than it was read; see the notes.";
       case STARTS_ALL_TAKEN ->
@@ -241,6 +244,9 @@ public final class Wording {
       case BLANK_CELL ->
           "The row of {0} has nothing under `1`, so that arrow is missing. If you meant another"
               + " cell to be empty, write - in it.";
+      case BLANK_ITEM ->
+          "The list on line {0} has an empty place, which was skipped. For the empty word, write ε"
+              + " or eps.";
       case STRANDED_START -> "No arrow enters or leaves the start state {0}. Is its name misspelt?";
       case REGEX_SIGN -> "`0` was read as {1}. JFLAP itself takes it for a symbol.";
       case AMBIGUOUS_SIGN -> "`0` was read as {1}.";

@@ -71,7 +71,7 @@ public final class Expression implements Answer {
   }
 
   /** What the file's format makes of +: union in JFLAP, one or more in a file with definitions. */
-  public Optional<Plus> plusOfFormat(@Nullable Alphabet alphabet) {
+  private Optional<Plus> plusOfFormat(@Nullable Alphabet alphabet) {
     if (jflap) {
       return Optional.of(Plus.UNION);
     }

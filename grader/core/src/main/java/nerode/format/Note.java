@@ -34,6 +34,8 @@ public record Note(Kind kind, List<String> facts) {
     EMPTY_ARROW(true),
     /** State, symbol. */
     BLANK_CELL(true),
+    /** Line. */
+    BLANK_ITEM(true),
     /** Name. */
     STRANDED_START(true),
     /** Sign, and what it was taken for. */

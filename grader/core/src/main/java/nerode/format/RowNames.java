@@ -28,9 +28,13 @@ final class RowNames {
     }
   }
 
-  /** Whether most rows are named by sets, so that a set with no row is a state that lacks one. */
-  boolean areSets() {
-    return 2 * bySet.size() > names.size();
+  /**
+   * Whether a set is one state without a row: most rows are sets, and none is one of its members.
+   */
+  boolean lacksRowFor(List<String> members) {
+    return 2 * bySet.size() > names.size()
+        && !members.isEmpty()
+        && members.stream().noneMatch(this::has);
   }
 
   boolean has(String name) {
@@ -51,8 +55,7 @@ final class RowNames {
     if (NO_MOVE.contains(cell) || Spellings.EMPTY_SET.contains(cell)) {
       return List.of();
     }
-    boolean several = isSet(cell) && (!areSets() || members(cell).stream().anyMatch(this::has));
-    return several ? members(cell) : List.of(cell);
+    return isSet(cell) && !lacksRowFor(members(cell)) ? members(cell) : List.of(cell);
   }
 
   /**

@@ -211,9 +211,11 @@ final class YamlAutomaton {
     if (node instanceof YamlNode.Sequence && names.stream().allMatch(drawing::has)) {
       return names;
     }
-    boolean lacksRow = rows.areSets() && !names.isEmpty() && names.stream().noneMatch(drawing::has);
-    boolean one = drawing.has(whole) ? !names.contains(whole) : lacksRow && node instanceof Mapping;
-    return one ? List.of(whole) : names;
+    // {p, q} is one name wherever a row has it, or would be if that row had not been forgotten.
+    if (drawing.has(whole)) {
+      return names.contains(whole) ? names : List.of(whole);
+    }
+    return node instanceof Mapping && rows.lacksRowFor(names) ? List.of(whole) : names;
   }
 
   private static List<String> names(YamlNode node) throws UnreadableException {

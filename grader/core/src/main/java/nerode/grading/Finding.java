@@ -88,6 +88,7 @@ public record Finding(Kind kind, List<String> facts, int state) {
     TOO_FEW_WORDS(Role.WHY, VERDICT),
 
     WORDS_ON_BOTH_SIDES(Role.WHY, VERDICT),
+    GRADED_BY_STAFF(Role.WHY, VERDICT),
     HOW_TO_TYPE(Role.HELP, VERDICT),
     FINITELY_MANY(Role.HELP, HINT),
     CONFLICT(Role.HELP, HINT),
@@ -126,6 +127,7 @@ public record Finding(Kind kind, List<String> facts, int state) {
     NOT_READ(Role.REVIEW, VERDICT),
     FILE_CHOSEN(Role.REVIEW, VERDICT),
     FILES_UNMATCHED(Role.REVIEW, VERDICT),
+    FILE_WOULD_BE_RIGHT(Role.REVIEW, VERDICT),
     DOUBTFUL_READING(Role.REVIEW, VERDICT),
     STARTS_ALL_TAKEN(Role.REVIEW, VERDICT),
     FOREIGN_DECIDES(Role.REVIEW, VERDICT),

@@ -74,44 +74,62 @@ public final class Grader {
     for (Problem problem : problems) {
       List<Sorting.Candidate> candidates = sorting.candidates(problem);
       Draft draft =
-          candidates.isEmpty() ? new Draft(problem, "") : grade(problem, candidates.get(0));
-      if (draft.verdict == Verdict.UNREADABLE
-          && draft.work == null
-          && problem.answer().isAutomaton()
-          && candidates.get(0).isTyped()) {
-        draft.add(Kind.HOW_TO_TYPE, TYPED_AUTOMATON);
-      }
+          candidates.isEmpty() ? missing(problem, sorting) : grade(problem, candidates.get(0));
       if (candidates.size() > 1) {
-        Sorting.Candidate taken = candidates.get(0);
-        List<String> others = candidates.stream().skip(1).map(Sorting.Candidate::file).toList();
-        others.forEach(
-            other ->
-                unmatched.add(
-                    new Paper.Unmatched(
-                        other,
-                        taken.file() + " was taken for " + problem.id() + " instead",
-                        true,
-                        false)));
-        List<String> different =
-            candidates.stream()
-                .filter(other -> !other.isCopyOf(taken))
-                .map(Sorting.Candidate::file)
-                .toList();
-        if (!different.isEmpty()) {
-          draft.add(Kind.FILE_CHOSEN, taken.file(), Text.some(different));
-        }
-      }
-      if (candidates.isEmpty() && !sorting.unmatched().isEmpty()) {
-        draft.add(
-            Kind.FILES_UNMATCHED,
-            Text.some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList()));
+        unmatched.addAll(
+            passOver(draft, candidates.get(0), candidates.subList(1, candidates.size())));
       }
       results.add(draft.finish());
     }
     return new Paper(List.copyOf(results), List.copyOf(unmatched));
   }
 
+  /** A file under another name earns nothing, but whoever reviews it should not have to open it. */
+  private Draft missing(Problem problem, Sorting sorting) {
+    Draft draft = new Draft(problem, "");
+    if (!sorting.unmatched().isEmpty()) {
+      sorting.loose().stream()
+          .filter(file -> grade(problem, file).verdict == Verdict.CORRECT)
+          .findFirst()
+          .ifPresentOrElse(
+              file -> draft.add(Kind.FILE_WOULD_BE_RIGHT, file.file()),
+              () ->
+                  draft.add(
+                      Kind.FILES_UNMATCHED,
+                      Text.some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList())));
+    }
+    return draft;
+  }
+
+  /** Lists the files that lost to another, and asks for review unless they are copies of it. */
+  private static List<Paper.Unmatched> passOver(
+      Draft draft, Sorting.Candidate taken, List<Sorting.Candidate> others) {
+    List<String> different =
+        others.stream()
+            .filter(other -> !other.isCopyOf(taken))
+            .map(Sorting.Candidate::file)
+            .toList();
+    if (!different.isEmpty()) {
+      draft.add(Kind.FILE_CHOSEN, taken.file(), Text.some(different));
+    }
+    String reason = taken.file() + " was taken for " + draft.problem.id() + " instead";
+    return others.stream()
+        .map(other -> new Paper.Unmatched(other.file(), reason, true, false))
+        .toList();
+  }
+
   private Draft grade(Problem problem, Sorting.Candidate candidate) {
+    Draft draft = judge(problem, candidate);
+    if (draft.verdict == Verdict.UNREADABLE
+        && draft.work == null
+        && problem.answer().isAutomaton()
+        && candidate.isTyped()) {
+      draft.add(Kind.HOW_TO_TYPE, TYPED_AUTOMATON);
+    }
+    return draft;
+  }
+
+  private Draft judge(Problem problem, Sorting.Candidate candidate) {
     Draft draft = new Draft(problem, candidate.file());
     Flaw flaw = candidate.flaw();
     Verdict refusal = candidate.tooLarge() ? Verdict.TOO_LARGE : Verdict.UNREADABLE;

@@ -32,7 +32,7 @@ record Heading(@Nullable Problem problem, int index, int end) {
 
   /**
    * With {@code prefix} "q", a bare "2." is the heading of q2. If {@code loose}, an id needs no
-   * colon.
+   * colon. Lines such as "name: Ada" between the parts are blanked, since they belong to none.
    */
   static List<Heading> findAll(
       List<String> lines, ProblemNames names, String prefix, boolean loose) {

@@ -69,9 +69,8 @@ public final class ProblemNames {
 
   /** Whether one of a problem's patterns fits a file's name or, if it has a /, its path. */
   static boolean claims(Problem problem, String path) {
-    String name = path.substring(path.lastIndexOf('/') + 1);
     for (String glob : problem.files()) {
-      if (Glob.matches(glob, glob.contains("/") ? path : name)) {
+      if (Glob.matches(glob, glob.contains("/") ? path : Upload.name(path))) {
         return true;
       }
     }

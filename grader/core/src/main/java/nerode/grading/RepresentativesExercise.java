@@ -20,6 +20,7 @@ final class RepresentativesExercise {
 
   static void grade(Draft draft, TypedAnswer answer) throws UnreadableException {
     List<Word> words = answer.words(draft.problem.alphabet());
+    answer.blankItem(draft.problem.alphabet()).ifPresent(draft.notes::add);
     Dfa reference = draft.problem.reference().orElse(null);
     if (reference == null) {
       return;

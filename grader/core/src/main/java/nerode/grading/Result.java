@@ -106,6 +106,9 @@ public record Result(
   public Result settled() {
     List<Finding> kept = new ArrayList<>(findings(Finding.Role.WHY));
     kept.addAll(findings(Finding.Role.HELP));
+    if (verdict == Verdict.MISSING) {
+      kept.add(new Finding(Finding.Kind.GRADED_BY_STAFF, List.of(), -1));
+    }
     return new Result(
         problem, file, verdict, points, work, mismatch, repair, group, notes, kept, flaw);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
 import nerode.format.Latex;
@@ -48,7 +49,7 @@ public final class Sections {
       return LatexSections.of(text, names, own);
     }
     List<Section> sections =
-        start.startsWith("{") ? ofJson(text, names) : ofLines(text, names, own == null);
+        start.startsWith("{") ? ofJson(text, names) : ofLines(text, names, own);
     // The file q2.txt is the answer to q2, whatever its lines look like, unless it says otherwise.
     boolean believed =
         sections.stream()
@@ -102,12 +103,14 @@ public final class Sections {
     return sections;
   }
 
-  private static List<Section> ofLines(String text, ProblemNames names, boolean unnamed) {
+  private static List<Section> ofLines(String text, ProblemNames names, @Nullable Problem own) {
+    boolean unnamed = own == null;
     List<String> lines = Indentation.unwrapped(Text.split(text, '\n'));
     boolean loose = unnamed && names.all().size() > 1;
     List<Heading> headings = Heading.findAll(lines, names, "", loose);
-    if (headings.isEmpty() && loose) {
-      headings = Heading.findAll(lines, names, "q", true);
+    // No regex starts like "2. ", so there that is a heading even in a file of its own.
+    if (headings.isEmpty() && (loose || (own != null && own.answer() == AnswerKind.REGEX))) {
+      headings = Heading.findAll(lines, names, "q", loose);
     }
     Limits.check(headings.size(), MOST_SECTIONS, "parts");
     List<Section> sections = new ArrayList<>();

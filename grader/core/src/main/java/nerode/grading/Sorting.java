@@ -26,7 +26,9 @@ final class Sorting {
       return upload.path();
     }
 
-    /** Whether it is text that no drawing tool is likely to have written. */
+    /**
+     * Whether it is text without the signs of XML, LaTeX and DOT, whose authors know their format.
+     */
     boolean isTyped() {
       return !text.isBlank() && !Text.containsAny(text, "<\\;");
     }
@@ -36,6 +38,9 @@ final class Sorting {
           || (flaw == null && other.flaw == null && text.strip().equals(other.text.strip()));
     }
   }
+
+  private static final int MOST_LOOSE = 10;
+  private static final int LONGEST_LOOSE = 50_000;
 
   private final ProblemNames names;
   private final Map<String, List<Candidate>> candidates = new HashMap<>();
@@ -145,6 +150,14 @@ final class Sorting {
               .thenComparing(Candidate::file));
     }
     return list;
+  }
+
+  /** The first few files that are text of an answer's size, and are named after no one problem. */
+  List<Candidate> loose() {
+    return unnamed.stream()
+        .filter(file -> !file.text().isBlank() && file.text().length() <= LONGEST_LOOSE)
+        .limit(MOST_LOOSE)
+        .toList();
   }
 
   List<Paper.Unmatched> unmatched() {

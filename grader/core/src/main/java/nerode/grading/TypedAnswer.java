@@ -2,11 +2,13 @@ package nerode.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.automata.Alphabet;
 import nerode.automata.Limits;
 import nerode.automata.Word;
+import nerode.format.Note;
 import nerode.format.Text;
 import nerode.format.Typed;
 import nerode.format.UnreadableException;
@@ -17,6 +19,7 @@ record TypedAnswer(List<Line> lines) {
   record Line(String text, int number) {}
 
   private static final Pattern BULLET = Pattern.compile("(?:[-•*]|\\d{1,2}[.)]) ++");
+  private static final Pattern BLANK_ITEM = Pattern.compile("(?:^|[{\\[,:]) *+,");
   private static final Pattern LEAD_IN =
       Pattern.compile(
           "(?i)\\{?"
@@ -73,6 +76,14 @@ record TypedAnswer(List<Line> lines) {
           "give just " + what + "; put any explanation after a #", lines.get(1).number());
     }
     return lines.get(0);
+  }
+
+  /** A list of words with nothing before one of its commas may have meant the empty word there. */
+  Optional<Note> blankItem(Alphabet alphabet) {
+    return lines.stream()
+        .filter(line -> !alphabet.contains(",") && BLANK_ITEM.matcher(line.text()).find())
+        .findFirst()
+        .map(line -> Note.of(Note.Kind.BLANK_ITEM, "" + line.number()));
   }
 
   List<Word> words(Alphabet alphabet) throws UnreadableException {

@@ -18,6 +18,11 @@ public record Upload(String path, Content content) {
   }
 
   public String name() {
+    return name(path);
+  }
+
+  /** The last part of a path. */
+  public static String name(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 

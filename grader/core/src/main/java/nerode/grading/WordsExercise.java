@@ -37,6 +37,7 @@ final class WordsExercise {
 
   void grade(TypedAnswer answer) throws UnreadableException {
     read(answer);
+    answer.blankItem(alphabet).ifPresent(draft.notes::add);
     Dfa reference = draft.problem.reference().orElse(null);
     if (reference == null) {
       checkWithoutReference();

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * A place in the text of a regex, where a symbol of the alphabet is one sign however long it is.
  */
 final class RegexText {
+  private static final List<String> IGNORED =
+      List.of("\\left", "\\right", "\\,", "\\;", "\\ ", "$");
+
   final String text;
   int at;
   private final @Nullable Alphabet alphabet;
@@ -24,9 +27,6 @@ final class RegexText {
   boolean startsWith(String spelling) {
     return text.startsWith(spelling, at);
   }
-
-  private static final List<String> IGNORED =
-      List.of("\\left", "\\right", "\\,", "\\;", "\\ ", "$");
 
   String escaped(int start) throws RegexException {
     if (at == text.length()) {

@@ -3,6 +3,7 @@ package nerode.assignment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static nerode.Samples.AB;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -295,5 +296,26 @@ class AssignmentTest {
             Samples.yaml(Machine.of(nfa.build(), q -> "q" + q)));
     assertThat(result.verdict()).isEqualTo(Verdict.CORRECT);
     assertThat(result.work().minimalStates()).isEqualTo(1 << n);
+  }
+
+  @Test
+  void anImpossibleLimitOnAnNfaIsAnError() {
+    String source =
+        Samples.source("answer: nfa, max_states: 3, reference: {nth_from_end: {n: 3, symbol: a}}");
+    assertThatThrownBy(() -> Assignment.read(source, path -> new byte[0], Samples.ANSWERS))
+        .hasMessageContaining("every NFA for the language has more states");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {"Words with #a = 2. | 1", "'Words with #a = 2.' | 0", "Even words. # and #2 | 0"})
+  void aPromptThatYamlCutsShortGetsAWarning(String prompt, int warnings) {
+    String source =
+        "alphabet: [a]\nproblems:\n- id: q\n  prompt: " + prompt + "\n  reference: {regex: a}";
+    assertThat(Samples.assignment(source).warnings())
+        .hasSize(warnings)
+        .allMatch(flaw -> flaw.line() == 4);
   }
 }

@@ -259,4 +259,27 @@ class EngineTest {
     assertThat(Automata.testEquivalence(peer, automataLib(dfa.minimal()), peer.getInputAlphabet()))
         .isTrue();
   }
+
+  @Property(tries = 500, seed = "10")
+  void aFoolingSetNeverRulesOutAnNfaThatExists(@ForAll long seed) {
+    Random random = new Random(seed);
+    Nfa nfa = Samples.nfa(random, AB, 1 + random.nextInt(6));
+    assertThat(FoolingSet.provesMoreThan(nfa.size(), nfa.determinize(Budget.standard()).minimal()))
+        .isFalse();
+  }
+
+  @Test
+  void foolingSetsGiveTheTextbooksBounds() {
+    for (int n = 1; n <= 4; n++) {
+      for (String regex : List.of("(a|b)*a(a|b){" + (n - 1) + "}", "(a{" + (n + 1) + "})*")) {
+        Dfa language = Samples.language(regex, AB);
+        assertThat(
+                List.of(
+                    FoolingSet.provesMoreThan(n, language),
+                    FoolingSet.provesMoreThan(n + 1, language)))
+            .as(regex)
+            .containsExactly(true, false);
+      }
+    }
+  }
 }

@@ -110,6 +110,7 @@ class GraderTest {
           representatives # [λ] [b] [ba]              # correct    # right
           representatives # {ε, a, ba}                # incorrect  # No suffix separates ε from "a"
           representatives # a b                       # incorrect  # A class is missing
+          representatives # { , b, ba}                # incorrect  # has an empty place
           suffix, pair: [a, ab] # a                   # correct    # right
           suffix, pair: [a, ab] # b                   # incorrect  # "ab" and "abb" are both in the language
           suffix, pair: [a, ab] # None                # incorrect  # There is a suffix
