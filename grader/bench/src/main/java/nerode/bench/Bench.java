@@ -34,6 +34,7 @@ final class Bench {
         .forks(2)
         // Otherwise whoever first touches a page of the growing heap is charged for it.
         .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+        .jvmArgsAppend("-Dslf4j.internal.verbosity=ERROR")
         .warmupIterations(3)
         .warmupTime(time)
         .measurementIterations(4)

@@ -17,7 +17,6 @@ import net.automatalib.util.automaton.Automata;
 import net.automatalib.util.automaton.fsa.NFAs;
 import net.automatalib.util.automaton.minimizer.HopcroftMinimizer;
 import net.automatalib.util.partitionrefinement.Valmari;
-import net.automatalib.util.partitionrefinement.ValmariExtractors;
 import net.automatalib.util.partitionrefinement.ValmariInitializers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -45,7 +44,7 @@ public final class Engine {
       ours = Machines.random(new Random(1), states);
       automataLib = Machines.automataLib(ours);
       Bench.requireSame(
-          List.of(nerode().size(), hopcroft().size(), bealCrochemore().size(), valmari().size()));
+          List.of(nerode().size(), hopcroft().size(), bealCrochemore().size(), valmari()));
       Bench.requireSame(
           List.of(
               nerode(),
@@ -71,11 +70,12 @@ public final class Engine {
           new CompactDFA<>(automataLib.getInputAlphabet()));
     }
 
+    /** Only the blocks: the automaton that AutomataLib builds from them takes quadratic space. */
     @Benchmark
-    public CompactNFA<Integer> valmari() {
+    public int valmari() {
       Valmari partition = ValmariInitializers.initializeNFA(automataLib);
       partition.computeCoarsestStablePartition();
-      return ValmariExtractors.toNFA(partition, automataLib, automataLib.getInputAlphabet());
+      return partition.blocks.sets + 1; // It holds the number of the last block.
     }
   }
 
