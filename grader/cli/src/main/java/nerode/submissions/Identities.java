@@ -20,7 +20,6 @@ import nerode.grading.ProblemNames;
  * Without an LMS, names alone say who is who, so one student may look like two, and two like one.
  */
 final class Identities {
-
   private final Map<String, List<Entry>> files;
   private final Set<String> cutOut;
   private final Naming naming;

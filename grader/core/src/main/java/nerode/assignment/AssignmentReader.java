@@ -74,7 +74,12 @@ final class AssignmentReader {
                   + "; install a newer Nerode");
     }
     Fields fields = new Fields(root, KEYS, errors);
-    String title = fields.get("title", YamlNode::asText).orElse("Homework").strip();
+    String title =
+        fields
+            .get("title", YamlNode::asText)
+            .map(String::strip)
+            .filter(text -> !text.isEmpty())
+            .orElse("Homework");
     BigDecimal latePenalty = fields.get("late_penalty", Fields::share).orElse(BigDecimal.ZERO);
     Settings settings = Settings.DEFAULTS.overriddenBy(fields);
     fields.get("alphabet", AssignmentReader::alphabet);

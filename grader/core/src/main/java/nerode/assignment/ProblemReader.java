@@ -48,6 +48,7 @@ final class ProblemReader {
   private final LanguageReader languages;
   private final List<Flaw> warnings;
   private final AnswerKind kind;
+  private final boolean kindIsKnown;
   private final BigDecimal points;
 
   ProblemReader(
@@ -61,10 +62,10 @@ final class ProblemReader {
     this.settings = settings;
     this.languages = languages;
     this.warnings = warnings;
-    this.kind =
-        fields
-            .get("answer", node -> Fields.choice(node, AnswerKind.values()))
-            .orElse(AnswerKind.DFA);
+    Optional<AnswerKind> named =
+        fields.get("answer", node -> Fields.choice(node, AnswerKind.values()));
+    this.kind = named.orElse(AnswerKind.DFA);
+    this.kindIsKnown = named.isPresent() || !(fields.has("answer") || fields.isMisspelt("answer"));
     this.points =
         fields
             .get("points", Fields::decimal)
@@ -80,9 +81,12 @@ final class ProblemReader {
             : fields.attempt(fields.node, node -> reference(given)).orElse(null);
     List<Word> accepts = examples("accepts", true, reference);
     List<Word> rejects = examples("rejects", false, reference);
-    int maxStates = fields.get("max_states", node -> maxStates(node, reference)).orElse(0);
     List<String> files =
         fields.get("files", node -> fields.oneOrMore(node, YamlNode::asText)).orElse(List.of());
+    if (!kindIsKnown) {
+      throw Fields.recorded(); // The rest depends on it, so its errors would be guesses.
+    }
+    int maxStates = fields.get("max_states", node -> maxStates(node, reference)).orElse(0);
     List<Word> pair = fields.get("pair", this::pair).orElse(List.of());
     int minWords = fields.get("min_words", node -> minWords(node, reference)).orElse(1);
     onlyFor("pair", kind == AnswerKind.SUFFIX, "answer: suffix");

@@ -104,7 +104,10 @@ public final class Yaml {
     } catch (ReaderException e) {
       int offset = text.indexOf(Spellings.character(e.getCodePoint()));
       throw new UnreadableException(
-          Flaw.at(text, Math.max(offset, 0), "YAML does not allow this character"));
+          Flaw.at(
+              text,
+              Math.max(offset, 0),
+              "YAML does not allow this character; remove it, or save the file as UTF-8"));
     } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
       // SnakeYAML lets the last two escape on some broken escapes and surrogates.
       throw new UnreadableException("this is not valid YAML", 0);

@@ -91,7 +91,6 @@ final class YamlText {
       while (next < line.length() && Character.isWhitespace(line.charAt(next))) {
         next++;
       }
-
       if (next == line.length()
           || ":#]}".indexOf(line.charAt(next)) >= 0
           || (line.charAt(next) == ',' && inFlow)) {

@@ -24,23 +24,7 @@ final class Indentation {
   }
 
   static List<String> dedented(List<String> given) {
-    // Where tabs and spaces are mixed, a tab stands for the next level of indentation.
-    int spaces =
-        given.stream()
-            .filter(line -> line.startsWith(" "))
-            .mapToInt(line -> line.length() - line.stripLeading().length())
-            .min()
-            .orElse(0);
-    List<String> lines =
-        spaces == 0
-            ? given
-            : given.stream()
-                .map(
-                    line -> {
-                      int tabs = (int) line.chars().takeWhile(c -> c == '\t').count();
-                      return " ".repeat(tabs * (spaces < 4 ? 4 : 8)) + line.substring(tabs);
-                    })
-                .toList();
+    List<String> lines = withTabsAsSpaces(given);
     int indent =
         lines.stream()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -49,6 +33,31 @@ final class Indentation {
             .orElse(0);
     return lines.stream()
         .map(line -> line.isBlank() || line.startsWith("#") ? line.strip() : line.substring(indent))
+        .toList();
+  }
+
+  /**
+   * Where tabs and spaces are mixed, a tab stands for the next level of indentation; but no line is
+   * further out than the first, so there it stands for the outermost.
+   */
+  private static List<String> withTabsAsSpaces(List<String> lines) {
+    int spaces =
+        lines.stream()
+            .filter(line -> line.startsWith(" ") && !line.isBlank())
+            .mapToInt(line -> line.length() - line.stripLeading().length())
+            .min()
+            .orElse(0);
+    if (spaces == 0) {
+      return lines;
+    }
+    String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElseThrow();
+    int width = first.startsWith("\t") ? spaces : spaces < 4 ? 4 : 8;
+    return lines.stream()
+        .map(
+            line -> {
+              int tabs = (int) line.chars().takeWhile(c -> c == '\t').count();
+              return " ".repeat(tabs * width) + line.substring(tabs);
+            })
         .toList();
   }
 }

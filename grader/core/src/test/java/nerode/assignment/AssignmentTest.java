@@ -111,6 +111,8 @@ class AssignmentTest {
           reference: {image: {of: {regex: a}, map: {a: b}}} # says nothing of the symbol "b"
           reference: {regex: a}, answer: suffix         # "pair" is missing
           reference: {regex: a}, answer: regex, max_states: 3 # only goes with an automaton
+          reference: {regex: aa}, answer: nfaa, max_states: 3 # "nfaa" is not one of
+          reference: {regex: a}, anwser: words, min_words: 1 # did you mean "answer"
           given: {regex: a}, answer: marking-table      # starts from an automaton
           reference: {automaton: {start: p, accept: [p], transitions: {p: {a: pp}}}} # which has no row
           reference: {regex: a}, mistakes: [{language: {words: [a]}, message: m}] # it is no mistake
@@ -122,6 +124,12 @@ class AssignmentTest {
         .asString()
         .contains(reason)
         .matches("hw:2:\\d+: .*");
+  }
+
+  @Test
+  void aBlankTitleCountsAsNone() {
+    String rest = "alphabet: [a]\nproblems: [{id: q, reference: {regex: a}}]";
+    assertThat(Samples.assignment("title:\n" + rest).title()).isEqualTo("Homework");
   }
 
   @Test

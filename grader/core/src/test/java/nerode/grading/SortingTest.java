@@ -125,6 +125,7 @@ class SortingTest {
         even-b: 2
         """,
         "q1:\n  start: p\n  accept: [q]\n  transitions:\n\tp: {a: q}\nq10: b\nq2a: a*\neven-b: 2\n",
+        "q1:\n\tstart: p\n  accept: [q]\n  transitions:\n    p: {a: q}\nq10: b\nq2a: a*\neven-b: 2",
         """
         answers:
           q1: |
