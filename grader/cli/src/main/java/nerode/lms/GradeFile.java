@@ -29,9 +29,12 @@ final class GradeFile {
 
   void add(Gradebook.Row row, BigDecimal points, String comment) {
     List<String> cells = new ArrayList<>(row.cells());
-    BigDecimal earlier = Cells.points(cells.get(target.gradeColumn()).strip());
-    if (earlier != null && earlier.compareTo(points) != 0) {
-      changed.add(row.name() + " (" + Points.text(earlier) + " to " + Points.text(points) + ")");
+    String cell = cells.get(target.gradeColumn()).strip();
+    BigDecimal earlier = cell.matches("0+([.,]0*)?") ? BigDecimal.ZERO : Cells.points(cell);
+    // A cell such as 85% is a grade too, though not one that can be compared.
+    if (earlier == null ? Text.containsAny(cell, "0123456789") : earlier.compareTo(points) != 0) {
+      String old = earlier == null ? cell : Points.text(earlier);
+      changed.add(row.name() + " (" + old + " to " + Points.text(points) + ")");
     }
     cells.set(target.gradeColumn(), Points.text(points).replace('.', target.decimalMark()));
     if (target.commentColumn() >= 0) {
@@ -48,7 +51,7 @@ final class GradeFile {
                       .replace("&", "&amp;")
                       .replace("<", "&lt;")
                       .replace(">", "&gt;")
-                      .replace("\n", " ")));
+                      .replace("\n", " / ")));
     }
     write(cells);
   }

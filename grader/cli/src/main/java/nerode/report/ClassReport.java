@@ -14,6 +14,7 @@ import nerode.automata.Limits;
 import nerode.diagram.Layout;
 import nerode.feedback.Feedback;
 import nerode.feedback.Sentence;
+import nerode.format.Text;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
@@ -71,14 +72,14 @@ public record ClassReport(
       List<String> warnings =
           new ArrayList<>(
               standings.stream().flatMap(standing -> standing.warning().stream()).toList());
+      warnings.addAll(overrides.warnings());
       byte[] starter = Csv.overridesStarter(all, standings);
       if (!out.writeUnlessEdited(STARTER, starter)) {
         out.writeUnlessEdited(SECOND_STARTER, starter);
-        if (overrides.equals(Overrides.NONE) && Overrides.isFilledIn(folder.resolve(STARTER))) {
-          warnings.add(
-              folder.resolve(STARTER)
-                  + " has been edited, but these grades do not use it. Add --overrides "
-                  + folder.resolve(STARTER));
+      }
+      for (String name : List.of(STARTER, SECOND_STARTER)) {
+        if (out.isEdited(name) && !overrides.covers(folder.resolve(name), assignment, students)) {
+          warnings.add(unusedEdits(folder.resolve(name)));
         }
       }
       out.commit();
@@ -86,6 +87,14 @@ public record ClassReport(
     } catch (IOException e) {
       throw new UsageException("cannot write the reports to " + folder, e);
     }
+  }
+
+  private String unusedEdits(Path file) {
+    return overrides.equals(Overrides.NONE)
+        ? file + " has been edited, but these grades do not use it. Add --overrides " + file
+        : file
+            + " has filled-in rows that these grades do not use. Move them to the file after"
+            + " --overrides, or delete them.";
   }
 
   private Graded gradeAndWrite(Student student, String folder, OutputFolder out)
@@ -159,12 +168,19 @@ public record ClassReport(
       List<String> details = Sentence.texts(feedback.help(), feedback.score(), feedback.notes());
       comments.add(new Grade.Comment(result.file(), text.strip(), details));
     }
+    List<String> summary =
+        new ArrayList<>(List.of(assignment.title() + ": " + graded.score() + "."));
+    summary.addAll(graded.notes());
+    List<String> ungraded =
+        graded.paper().unmatched().stream().map(Paper.Unmatched::file).distinct().toList();
+    if (!ungraded.isEmpty()) {
+      summary.add("Not graded, in whole or in part: " + Text.some(ungraded) + ".");
+    }
     Path page = out.staged("students/" + graded.folder() + "/feedback.html");
     return new Grade(
         graded.student(),
         graded.total(),
-        (assignment.title() + ": " + graded.score() + ". " + String.join(" ", graded.notes()))
-            .strip(),
+        String.join(" ", summary),
         comments,
         new Entry("feedback.html", 0, () -> Files.newInputStream(page)),
         !graded.student().files().isEmpty()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
@@ -36,8 +37,17 @@ public record Graded(
   /** Likewise, for the points that lateness costs. */
   static final String LATE_PENALTY = "late_penalty";
 
-  /** A row of the overrides file; {@code points} is null where it only comments. */
-  public record Adjustment(@Nullable BigDecimal points, String comment) {
+  /** The doubts that anybody's points settle. The rest are about one student's files. */
+  private static final Set<Finding.Kind> ABOUT_CREDIT =
+      Set.of(Finding.Kind.ONE_SLIP_NO_CREDIT, Finding.Kind.CREDIT_MAY_BE_LOW);
+
+  /**
+   * A row of the overrides file.
+   *
+   * @param points null where it only comments
+   * @param ofGroup whether the points are for a language, whoever handed it in
+   */
+  public record Adjustment(@Nullable BigDecimal points, String comment, boolean ofGroup) {
     private String told(String what) {
       return (points == null
               ? "Comment from staff:"
@@ -105,13 +115,22 @@ public record Graded(
     return subtotal().subtract(latePenalty());
   }
 
-  /** The open reasons to look at one answer. Points given by staff settle them. */
+  /** Whether staff set this student's own points, or their group's leave nothing to gain. */
+  private boolean isSettled(Result result) {
+    return isOverridden(result)
+        && (!adjustment(result).orElseThrow().ofGroup()
+            || points(result).compareTo(result.problem().points()) == 0);
+  }
+
+  /** The open reasons to look at one answer. */
   List<String> review(Result result) {
     List<String> reasons = new ArrayList<>();
     for (Finding finding : result.findings(Role.REVIEW)) {
-      reasons.add(Wording.of(finding).text());
+      if (!(ABOUT_CREDIT.contains(finding.kind()) ? isOverridden(result) : isSettled(result))) {
+        reasons.add(Wording.of(finding).text());
+      }
     }
-    return isOverridden(result) ? List.of() : reasons;
+    return reasons;
   }
 
   /** The open reasons to look at the submission as a whole. */
@@ -120,19 +139,26 @@ public record Graded(
       return List.of();
     }
     List<String> reasons = new ArrayList<>(student.review());
-    // A missing answer lists these files already.
-    if (paper.unmatched().isEmpty() || !paper.with(Verdict.MISSING).isEmpty()) {
-      return reasons;
-    }
-    boolean mayGain =
-        paper.results().stream()
-            .anyMatch(result -> result.verdict() != Verdict.CORRECT && !isOverridden(result));
     for (Paper.Unmatched file : paper.unmatched()) {
-      if (!file.passedOver() && (mayGain || (file.opaque() && adjustments.isEmpty()))) {
+      if (!file.passedOver() && (mayGain() || (file.opaque() && !isLookedInto()))) {
         reasons.add(file.file() + " was not graded: " + file.reason() + ".");
       }
     }
     return reasons;
+  }
+
+  /** Whether another file could improve on an answer. A missing one has a doubt of its own. */
+  private boolean mayGain() {
+    return paper.results().stream()
+        .filter(
+            result -> result.verdict() != Verdict.CORRECT && result.verdict() != Verdict.MISSING)
+        .anyMatch(result -> !isSettled(result));
+  }
+
+  /** Whether staff have had, or will have, cause to open this student's files anyway. */
+  private boolean isLookedInto() {
+    return paper.results().stream()
+        .anyMatch(result -> result.verdict() == Verdict.MISSING || isSettled(result));
   }
 
   List<Doubt> doubts() {

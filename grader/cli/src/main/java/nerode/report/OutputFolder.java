@@ -103,7 +103,7 @@ final class OutputFolder implements Closeable {
     return true;
   }
 
-  private boolean isEdited(String path) throws IOException {
+  boolean isEdited(String path) throws IOException {
     Path file = root.resolve(path);
     return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
         && !(Files.isRegularFile(file)

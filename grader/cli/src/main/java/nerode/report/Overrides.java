@@ -1,6 +1,7 @@
 package nerode.report;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,10 @@ public final class Overrides {
                 cells.get(0).isEmpty() ? "" : studentId(cells.get(0), students),
                 cells.get(1).toLowerCase(Locale.ROOT));
         Adjustment adjustment =
-            new Adjustment(points(cells.get(3), problem, assignment), cells.get(4));
+            new Adjustment(
+                points(cells.get(3), problem, assignment),
+                cells.get(4),
+                !subject.group().isEmpty());
         Line earlier = lines.putIfAbsent(subject, new Line(adjustment, sheet.place(row)));
         if (earlier != null) {
           throw new UsageException(
@@ -153,7 +157,7 @@ public final class Overrides {
               + " with at most two decimals, not "
               + Text.quote(cell));
     }
-    return points;
+    return points.setScale(2, RoundingMode.UNNECESSARY);
   }
 
   /**
@@ -168,7 +172,7 @@ public final class Overrides {
             subject.problem(),
             line.adjustment(),
             (own, group) ->
-                own.points() != null ? own : new Adjustment(group.points(), own.comment()));
+                own.points() != null ? own : new Adjustment(group.points(), own.comment(), true));
       }
     }
     return adjustments;
@@ -209,19 +213,34 @@ public final class Overrides {
     }
   }
 
-  /** Whether a file has any row that would change something. */
-  static boolean isFilledIn(Path file) {
+  /** The assignment's key of the same name is a share, so a row's 0.2 may be meant as 20%. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    lines.forEach(
+        (subject, line) -> {
+          BigDecimal points = line.adjustment().points();
+          if (subject.problem().equals(Graded.LATE_PENALTY)
+              && points != null
+              && points.signum() > 0
+              && points.compareTo(BigDecimal.ONE) < 0) {
+            warnings.add(
+                line.place() + "this takes off " + Points.text(points) + " points, not a share.");
+          }
+        });
+    return warnings;
+  }
+
+  /** Whether all that is filled in in another file is also here. */
+  boolean covers(Path file, Assignment assignment, List<Student> students) {
     try {
-      Sheet sheet = Sheet.read(file).fromHeader(row -> row.column("points") >= 0).orElse(null);
-      return sheet == null
-          || sheet.body().stream()
-              .anyMatch(
-                  row ->
-                      !(row.text(sheet.header().column("points"))
-                              + row.text(sheet.header().column("comment")))
-                          .isEmpty());
+      return read(Sheet.read(file), assignment, students).lines.entrySet().stream()
+          .allMatch(
+              other -> {
+                Line own = lines.get(other.getKey());
+                return own != null && own.adjustment().equals(other.getValue().adjustment());
+              });
     } catch (UsageException e) {
-      return true;
+      return false;
     }
   }
 }

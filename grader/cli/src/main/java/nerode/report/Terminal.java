@@ -54,7 +54,7 @@ public final class Terminal {
   }
 
   private static boolean isSimplyMissing(Result result) {
-    return result.verdict() == Verdict.MISSING && !result.has(Finding.Kind.FILE_WOULD_BE_RIGHT);
+    return result.verdict() == Verdict.MISSING && !result.has(Finding.Kind.MISNAMED_FILE_IS_RIGHT);
   }
 
   /** The feedback on one answer, at the level that its student may see. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -435,6 +436,94 @@ class GradeTest extends Sandbox {
     assertThat(read("out/students/s01/feedback.csv"))
         .contains("so staff graded it")
         .containsOnlyOnce("No answer was found");
+  }
+
+  private List<String> doubts(int student) throws IOException {
+    List<String> reasons = new ArrayList<>();
+    results()
+        .at("/students/" + student)
+        .findValues("review")
+        .forEach(list -> list.forEach(reason -> reasons.add(reason.asText())));
+    return reasons;
+  }
+
+  @Test
+  void aRightFileIsNamedEvenBesideAWrongOne() throws IOException {
+    Path in =
+        write(
+            "in.zip",
+            zip(
+                "s1/q2.txt",
+                "bb",
+                "s1/final.txt",
+                "b",
+                "s2/q1.txt",
+                "a",
+                "s2/q2.txt",
+                "bb",
+                "s2/q2_final.txt",
+                "b"));
+    grade(tiny(), in, "--overrides", write("o.csv", OVERRIDES + "s1,,q1,0,")).ok();
+    assertThat(scores()).isEqualTo("s1=0? s2=5?");
+    assertThat(doubts(0))
+        .contains("final.txt would be a correct answer, but it is not named after this problem.");
+    assertThat(doubts(1)).contains("q2_final.txt would be a correct answer.");
+  }
+
+  @Test
+  void aGroupsPointsLeaveDoubtsAboutOneStudentsFilesOpen() throws IOException {
+    Path in =
+        write(
+            "in.zip",
+            zip(
+                "s1/q1.txt",
+                "a",
+                "s1/q2.txt",
+                "bb",
+                "s1/q2_final.txt",
+                "b",
+                "s2/q1.txt",
+                "a",
+                "s2/q2.txt",
+                "bb",
+                "s2/other.txt",
+                "bbb",
+                "s3/q1.txt",
+                "a",
+                "s3/q2.txt",
+                "bb"));
+    grade(tiny(), in).ok();
+    String group = OVERRIDES + "," + results().at("/students/0/problems/1/group").asText();
+    grade(tiny(), in, "--overrides", write("o.csv", group + ",q2,2,")).ok();
+    assertThat(scores()).isEqualTo("s1=7? s2=7? s3=7");
+    grade(tiny(), in, "--overrides", write("o.csv", group + ",q2,2,\ns1,,q2,5,\ns2,,q2,,Hm")).ok();
+    assertThat(scores()).isEqualTo("s1=10 s2=7? s3=7");
+    grade(tiny(), in, "--overrides", write("o.csv", group + ",q2,5,")).ok();
+    assertThat(scores()).isEqualTo("s1=10 s2=10 s3=10");
+  }
+
+  @Test
+  void aLatePenaltyIsInPointsAndSettlesNothingElse() throws IOException {
+    Path in = write("in.zip", zip("s1/q1.txt", "a", "s1/q2.txt", "b", "s1/scan.pdf", "%PDF-1.4"));
+    Path file = write("o.csv", OVERRIDES + "s1,,late_penalty,0.2,");
+    assertThat(grade(tiny(), in, "--overrides", file).ok().err())
+        .contains("o.csv:2: this takes off 0.2 points, not a share");
+    assertThat(scores()).isEqualTo("s1=9.8?");
+  }
+
+  @Test
+  void editsInEitherStarterNeverGoUnusedInSilence() throws IOException {
+    Path in = write("in.zip", zip("s1/q1.txt", "b", "s2/q1.txt", "b"));
+    grade(tiny(), in).ok();
+    Path first = write("out/overrides.csv", OVERRIDES + "s1,,q1,1,");
+    assertThat(grade(tiny(), in, "--overrides", first).ok().err()).doesNotContain("do not use");
+    Path second = write("out/overrides.new.csv", OVERRIDES + "s2,,q1,2,");
+    assertThat(grade(tiny(), in, "--overrides", first).ok().err())
+        .contains("overrides.new.csv has filled-in rows that these grades do not use");
+    assertThat(grade(tiny(), in, "--overrides", second).ok().err())
+        .contains("overrides.csv has filled-in rows that these grades do not use");
+    Path both = write("o.csv", OVERRIDES + "s2,,q1,2.0,\ns1,,q1,1,");
+    assertThat(grade(tiny(), in, "--overrides", both).ok().err()).doesNotContain("do not use");
   }
 
   @Test

@@ -450,6 +450,30 @@ class LmsTest extends Sandbox {
   }
 
   @Test
+  void anyEarlierGradeThatChangesIsNamedAndSoIsAFileThatWasNotGraded() throws IOException {
+    Outcome outcome =
+        grade(
+                tiny(),
+                write(
+                    "in.zip",
+                    zip(
+                        "fakeada_101_9001_q1.txt",
+                        "a",
+                        "mockbob_102_9002_q1.txt",
+                        "a",
+                        "mockbob_102_9003_regex.txt",
+                        "b")),
+                "--gradebook",
+                write(
+                    "export.csv",
+                    CANVAS.replace("101,S,", "101,S,85%").replace("102,S,", "102,S,0.00")))
+            .ok();
+    assertThat(outcome.out()).contains("(85% to 5)", "(0 to 5)");
+    assertThat(new String(feedback().get("mockbob_102_9003_regex.txt"), UTF_8))
+        .contains("Not graded, in whole or in part: regex.txt.");
+  }
+
+  @Test
   void staffSettleAWholeSubmissionAndWaiveOneLatePenalty() throws IOException {
     Object[] call = {
       write("late.yaml", TINY + "late_penalty: 0.2"),

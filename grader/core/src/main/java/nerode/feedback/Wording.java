@@ -167,7 +167,7 @@ public final class Wording {
       case CREDIT_HALVED ->
           "Partial credit: {0} × {1} × (1 − {2}/{3}) × 1/2 = {4}, for {2} {2|edit|edits}, and"
               + " halved for too many states.";
-      case ADDED_STATES_FREE -> "Adding a state is not counted as an edit here.";
+      case ADDED_STATES_FREE -> "Added states cost no points, so only the other edits count.";
       case CREDIT_BY_ITEMS ->
           "Partial credit: {0} × {1} × {2}/{3} = {4}, for the part that is right beyond a blind"
               + " guess.";
@@ -188,7 +188,8 @@ public final class Wording {
       case NOT_READ -> "The answer was not read: {0}.";
       case FILE_CHOSEN -> "Several files could answer this problem. {0} was taken, not {1}.";
       case FILES_UNMATCHED -> "The answer may be in a file that matched no problem: {0}.";
-      case FILE_WOULD_BE_RIGHT ->
+      case OTHER_FILE_IS_RIGHT -> "{0} would be a correct answer.";
+      case MISNAMED_FILE_IS_RIGHT ->
           "{0} would be a correct answer, but it is not named after this problem.";
       case DOUBTFUL_READING ->
           "The file may have been meant otherwise than it was read; see the notes.";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.TooLargeException;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Grader {
   private static final String TYPED_AUTOMATON =
       "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}";
+
+  /** How many files that were not taken are tried on a problem, and how long they may be. */
+  private static final int MOST_TRIED = 10;
+
+  private static final int LONGEST_TRIED = 50_000;
 
   private final Assignment assignment;
   private final Answers answers;
@@ -57,7 +63,6 @@ public final class Grader {
   /** A result that was kept {@link Result#withoutWork}, with its automaton or regex read again. */
   public Result withWork(Result result, List<Upload> files) {
     Problem problem = result.problem();
-
     try {
       Answer answer = answers.read(texts(files, null).getOrDefault(problem.id(), ""));
       return answer instanceof Drawing drawing
@@ -74,43 +79,50 @@ public final class Grader {
     for (Problem problem : problems) {
       List<Sorting.Candidate> candidates = sorting.candidates(problem);
       Draft draft =
-          candidates.isEmpty() ? missing(problem, sorting) : grade(problem, candidates.get(0));
+          candidates.isEmpty() ? new Draft(problem, "") : grade(problem, candidates.get(0));
       if (candidates.size() > 1) {
         unmatched.addAll(
             passOver(draft, candidates.get(0), candidates.subList(1, candidates.size())));
+      }
+      if (!sorting.unmatched().isEmpty()) {
+        boolean found = nameRightFile(draft, sorting.loose(), Kind.MISNAMED_FILE_IS_RIGHT);
+        if (!found && candidates.isEmpty()) {
+          draft.add(
+              Kind.FILES_UNMATCHED,
+              Text.some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList()));
+        }
       }
       results.add(draft.finish());
     }
     return new Paper(List.copyOf(results), List.copyOf(unmatched));
   }
 
-  /** A file under another name earns nothing, but whoever reviews it should not have to open it. */
-  private Draft missing(Problem problem, Sorting sorting) {
-    Draft draft = new Draft(problem, "");
-    if (!sorting.unmatched().isEmpty()) {
-      sorting.loose().stream()
-          .filter(file -> grade(problem, file).verdict == Verdict.CORRECT)
-          .findFirst()
-          .ifPresentOrElse(
-              file -> draft.add(Kind.FILE_WOULD_BE_RIGHT, file.file()),
-              () ->
-                  draft.add(
-                      Kind.FILES_UNMATCHED,
-                      Text.some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList())));
+  /** A file that was not taken earns nothing, but a reviewer should not have to open it. */
+  private boolean nameRightFile(Draft draft, List<Sorting.Candidate> files, Kind finding) {
+    if (draft.verdict == Verdict.CORRECT) {
+      return false;
     }
-    return draft;
+    Optional<Sorting.Candidate> right =
+        files.stream()
+            .filter(file -> !file.text().isBlank() && file.text().length() <= LONGEST_TRIED)
+            .limit(MOST_TRIED)
+            .filter(file -> judge(draft.problem, file).verdict == Verdict.CORRECT)
+            .findFirst();
+    right.ifPresent(file -> draft.add(finding, file.file()));
+    return right.isPresent();
   }
 
   /** Lists the files that lost to another, and asks for review unless they are copies of it. */
-  private static List<Paper.Unmatched> passOver(
+  private List<Paper.Unmatched> passOver(
       Draft draft, Sorting.Candidate taken, List<Sorting.Candidate> others) {
-    List<String> different =
-        others.stream()
-            .filter(other -> !other.isCopyOf(taken))
-            .map(Sorting.Candidate::file)
-            .toList();
+    List<Sorting.Candidate> different =
+        others.stream().filter(other -> !other.isCopyOf(taken)).toList();
     if (!different.isEmpty()) {
-      draft.add(Kind.FILE_CHOSEN, taken.file(), Text.some(different));
+      draft.add(
+          Kind.FILE_CHOSEN,
+          taken.file(),
+          Text.some(different.stream().map(Sorting.Candidate::file).toList()));
+      nameRightFile(draft, different, Kind.OTHER_FILE_IS_RIGHT);
     }
     String reason = taken.file() + " was taken for " + draft.problem.id() + " instead";
     return others.stream()

@@ -39,9 +39,6 @@ final class Sorting {
     }
   }
 
-  private static final int MOST_LOOSE = 10;
-  private static final int LONGEST_LOOSE = 50_000;
-
   private final ProblemNames names;
   private final Map<String, List<Candidate>> candidates = new HashMap<>();
   private final List<Paper.Unmatched> unmatched = new ArrayList<>();
@@ -152,12 +149,9 @@ final class Sorting {
     return list;
   }
 
-  /** The first few files that are text of an answer's size, and are named after no one problem. */
+  /** The files that are named after no one problem. */
   List<Candidate> loose() {
-    return unnamed.stream()
-        .filter(file -> !file.text().isBlank() && file.text().length() <= LONGEST_LOOSE)
-        .limit(MOST_LOOSE)
-        .toList();
+    return unnamed;
   }
 
   List<Paper.Unmatched> unmatched() {
