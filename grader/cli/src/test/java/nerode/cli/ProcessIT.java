@@ -125,8 +125,8 @@ class ProcessIT extends Sandbox {
 
   @Test
   void theGradescopeAutograderRunsAsUploaded() throws Exception {
-    write("course/shared/ref.txt", "b");
-    write("course/hw/it's.yaml", TINY.replace("{regex: b}", "{file: ../shared/ref.txt}"));
+    write("course/common/ref.txt", "b");
+    write("course/hw/it's.yaml", TINY.replace("{regex: b}", "{file: ../common/ref.txt}"));
     process(Map.of(), LAUNCHER, "gradescope", "course/hw/it's.yaml", "-o", "a.zip").ok();
     Map<String, byte[]> files = unzip(Files.readAllBytes(dir.resolve("a.zip")));
     assertThat(files).containsKeys("setup.sh", "run_autograder", "nerode.jar");
