@@ -37,7 +37,13 @@ final class Cells {
         : "the gradebook says " + Text.quote(cell);
   }
 
-  /** A positive number whose last point or comma is its decimal mark; else null. */
+  /** What a column is worth: its {@link #points}, unless they are 0. */
+  static @Nullable BigDecimal maximum(String cell) {
+    BigDecimal points = points(cell);
+    return points != null && points.signum() > 0 ? points : null;
+  }
+
+  /** A number whose last point or comma is its decimal mark; else null. */
   static @Nullable BigDecimal points(String cell) {
     if (!cell.matches("\\d[\\d.,' ]{0,15}")) {
       return null;
@@ -47,8 +53,7 @@ final class Cells {
         mark < 0
             ? cell
             : cell.substring(0, mark).replaceAll("\\D", "") + "." + cell.substring(mark + 1);
-    BigDecimal points = new BigDecimal(digits.replaceAll("[' ]", ""));
-    return points.signum() > 0 ? points : null;
+    return new BigDecimal(digits.replaceAll("[' ]", ""));
   }
 
   /** As the column's maximum has it, else as other numbers do, else as goes with the separator. */

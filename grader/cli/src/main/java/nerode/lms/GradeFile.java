@@ -30,7 +30,7 @@ final class GradeFile {
   void add(Gradebook.Row row, BigDecimal points, String comment) {
     List<String> cells = new ArrayList<>(row.cells());
     String cell = cells.get(target.gradeColumn()).strip();
-    BigDecimal earlier = cell.matches("0+([.,]0*)?") ? BigDecimal.ZERO : Cells.points(cell);
+    BigDecimal earlier = Cells.points(cell);
     // A cell such as 85% is a grade too, though not one that can be compared.
     if (earlier == null ? Text.containsAny(cell, "0123456789") : earlier.compareTo(points) != 0) {
       String old = earlier == null ? cell : Points.text(earlier);

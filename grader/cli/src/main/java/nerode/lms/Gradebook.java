@@ -57,7 +57,7 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
           header,
           gradeColumn,
           commentColumn,
-          Cells.points(maxPoints));
+          Cells.maximum(maxPoints));
     }
 
     String title() {

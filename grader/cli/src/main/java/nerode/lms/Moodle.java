@@ -107,7 +107,7 @@ final class Moodle implements Lms {
             .toList();
     int grade = gradeColumn(sheet, choice);
     String most = sheet.body().get(0).text(grade + 1);
-    if (Cells.points(most) == null) {
+    if (Cells.maximum(most) == null) {
       throw new UsageException(
           sheet.place(header)
               + "no maximum grade follows the grade column; the assignment must be graded in"
@@ -166,7 +166,7 @@ final class Moodle implements Lms {
     for (int i = sheet.header().cells().size() - 1; i > 1; i--) {
       int column = i;
       String value = sheet.body().get(0).text(i);
-      if (Cells.points(value) != null
+      if (Cells.maximum(value) != null
           && sheet.body().stream().allMatch(row -> row.text(column).equals(value))) {
         return i - 1;
       }

@@ -155,6 +155,7 @@ public record ClassReport(
       Result result = graded.visible(full);
       boolean correct = result.verdict() == Verdict.CORRECT;
       Feedback feedback = Feedback.of(result);
+      List<String> why = Sentence.texts(List.of(feedback.lead()), feedback.why());
       String text =
           result.problem().id()
               + ": "
@@ -162,7 +163,7 @@ public record ClassReport(
               + ", "
               + graded.score(result)
               + "."
-              + (correct ? "" : " " + Feedback.summary(result))
+              + (correct ? "" : " " + String.join(" ", why))
               + " "
               + graded.staffNote(result);
       List<String> details = Sentence.texts(feedback.help(), feedback.score(), feedback.notes());

@@ -188,8 +188,9 @@ final class Csv {
   static byte[] overridesStarter(List<Graded> all, List<Standing> standings) {
     List<List<String>> rows = new ArrayList<>();
     for (Graded graded : all) {
-      if (!graded.review().isEmpty()) {
-        String about = graded.student().name() + ": " + String.join(" ", graded.review());
+      List<String> whole = graded.review();
+      if (!whole.isEmpty()) {
+        String about = graded.student().name() + ": " + String.join(" ", whole);
         rows.add(List.of(graded.student().id(), "", Graded.SUBMISSION, "", "", "", about));
       }
       for (Result result : graded.paper().results()) {

@@ -81,7 +81,7 @@ public record Graded(
   }
 
   private @Nullable BigDecimal staffPoints(Result result) {
-    Adjustment adjustment = adjustments.get(result.problem().id());
+    Adjustment adjustment = adjustment(result).orElse(null);
     return adjustment == null ? null : adjustment.points();
   }
 

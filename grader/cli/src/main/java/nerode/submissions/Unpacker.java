@@ -49,7 +49,6 @@ public final class Unpacker {
   }
 
   private void addAll(List<Entry> entries, String prefix, int depth) {
-
     List<Entry> ordered = new ArrayList<>(entries);
     ordered.sort(Unpacker::compareCost);
     for (Entry entry : ordered) {

@@ -227,10 +227,11 @@ final class Fields {
   }
 
   static BigDecimal share(YamlNode node) throws UnreadableException {
-    if (node.asText().contains("%") || decimal(node).compareTo(BigDecimal.ONE) > 0) {
+    BigDecimal share = node.asText().contains("%") ? null : decimal(node);
+    if (share == null || share.compareTo(BigDecimal.ONE) > 0) {
       throw node.error("expected a share from 0 to 1 here, such as 0.1 for 10%");
     }
-    return decimal(node);
+    return share;
   }
 
   static String nearest(String word, Collection<String> known) {

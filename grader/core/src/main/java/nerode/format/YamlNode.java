@@ -26,13 +26,14 @@ public sealed interface YamlNode {
 
     /** Whether the key is this one, whatever its letter case and word separators. */
     public boolean is(String wanted) {
-      return fold(wanted).equals(fold(name()));
+      return is(List.of(wanted));
     }
 
     /** Whether the key {@link #is(String)} one of these. */
     public boolean is(List<String> names) {
+      String folded = fold(name());
       for (String wanted : names) {
-        if (is(wanted)) {
+        if (fold(wanted).equals(folded)) {
           return true;
         }
       }
