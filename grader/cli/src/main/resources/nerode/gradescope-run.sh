@@ -8,5 +8,10 @@ if [ ! -f source/nerode.jar ]; then
   [ -f source/nerode.jar ] || cd ..
 fi
 
-java -Xmx384m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar source/nerode.jar \
+# An image that came with an older Java may keep that one on the path.
+for java in java /usr/lib/jvm/*/bin/java; do
+  if "$java" -version 2>&1 | grep -E 'version "(1[7-9]|[2-9][0-9])' >/dev/null; then break; fi
+done
+
+"$java" -Xmx384m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar source/nerode.jar \
   gradescope-run 'source/@ASSIGNMENT@' submission results/results.json

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntConsumer;
 import nerode.lms.Course;
+import nerode.lms.Systems;
 import nerode.report.ClassReport;
 import nerode.report.Overrides;
 import nerode.submissions.Disk;
@@ -71,6 +72,13 @@ final class GradeCommand implements Callable<Integer> {
   private @Nullable String lms;
 
   @Option(
+      names = "--names",
+      paramLabel = "PATTERN",
+      description =
+          "How plain files are named, as in \"{student}_{problem}\". Default: told by the files.")
+  private @Nullable String names;
+
+  @Option(
       names = "--overrides",
       paramLabel = "FILE",
       description = "A CSV of points and comments set by staff.")
@@ -91,16 +99,16 @@ final class GradeCommand implements Callable<Integer> {
             : Disk.resolve(
                 Path.of("reports"), Disk.name(assignmentPath).replaceFirst("(?<=.)\\.[^.]*$", ""));
     requireApart(folder);
-    Sheet export = gradebook == null ? null : sheet(gradebook);
-    Sheet changed = overrides == null ? null : sheet(overrides);
+    Sheet export = gradebook == null ? null : sheet(gradebook, Course.HEADERS);
+    Sheet changed = overrides == null ? null : sheet(overrides, Overrides.COLUMNS);
     try (Downloads opened = new Downloads()) {
       List<Download> downloads =
           submissions.stream()
               .distinct()
-              .flatMap(path -> opened.open(path, Course::isOfLms).stream())
+              .flatMap(path -> opened.open(path, Systems::claim).stream())
               .toList();
       Course course =
-          new Course(file.assignment(), downloads, new Course.Options(lms, export, column));
+          new Course(file.assignment(), downloads, new Course.Options(lms, export, column, names));
       Overrides changes =
           changed == null
               ? Overrides.NONE
@@ -120,8 +128,8 @@ final class GradeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Sheet sheet(Path file) {
-    Sheet sheet = Sheet.read(file);
+  private Sheet sheet(Path file, List<String> headers) {
+    Sheet sheet = Sheet.read(file, headers);
     console.warnOfCodePage(file, sheet.dialect().encoding());
     return sheet;
   }

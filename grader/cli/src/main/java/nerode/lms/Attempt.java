@@ -1,13 +1,10 @@
 package nerode.lms;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import nerode.automata.Limits;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
 
@@ -18,7 +15,7 @@ import nerode.submissions.Student;
  * @param address what the LMS needs to route feedback back
  * @param keys other ids by which a gradebook may know the student
  */
-record Attempt(Student student, String when, String address, List<String> keys) {
+record Attempt(Student student, String when, String address, List<Key> keys) {
   Attempt(Student student, String when, String address) {
     this(student, when, address, List.of());
   }
@@ -46,7 +43,9 @@ record Attempt(Student student, String when, String address, List<String> keys) 
     Attempt last = sorted.get(all.size() - 1);
     Attempt before = sorted.get(all.size() - 2);
     boolean tied = !timed || before.when.equals(last.when);
-    if (tied && all.stream().allMatch(attempt -> attempt.listing().equals(last.listing()))) {
+    if (tied
+        && all.stream()
+            .allMatch(attempt -> Entry.same(attempt.student.files(), last.student.files()))) {
       return last; // The same download, given twice.
     }
     Student student =
@@ -68,17 +67,5 @@ record Attempt(Student student, String when, String address, List<String> keys) 
               "An earlier attempt has more files than the latest, which alone was graded.");
     }
     return last.with(student);
-  }
-
-  private List<String> listing() {
-    return student.files().stream().map(file -> file.path() + " " + checksum(file)).toList();
-  }
-
-  private static int checksum(Entry file) {
-    try {
-      return Arrays.hashCode(file.read(Limits.FILE_BYTES));
-    } catch (IOException e) {
-      return 0;
-    }
   }
 }

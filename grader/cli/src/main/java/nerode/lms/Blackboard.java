@@ -38,7 +38,7 @@ final class Blackboard implements Lms {
   private static final Pattern FILE_PAIR =
       Pattern.compile("(?m)^[\t ]+[^:\n]+: *(.+)\n[\t ]+[^:\n]+: *(.+)$");
   private static final Pattern COLUMN =
-      Pattern.compile("(.*?) *\\[[^\\]\\d]*([\\d.,]+)[^\\]]*\\] *\\|(\\d+)");
+      Pattern.compile("(.*?) *\\[[^\\]\\d]*(\\d(?:[\\d.,' ]*\\d)?)[^\\]]*\\] *\\|(\\d+)");
 
   private static final Pattern NOT_IN_POINTS =
       Pattern.compile("\\d (Percentage|Letter|Text|Complete/Incomplete)\\]");
@@ -138,7 +138,7 @@ final class Blackboard implements Lms {
       review.add("The latest attempt has no files.");
     }
     return new Attempt(
-        new Student(id, named ? person.group(1) : id, all, false, List.of(), review), when, "");
+        new Student(id, named ? person.group(1) : id, all).flagging(review), when, "");
   }
 
   private static String text(Entry receipt) {
@@ -190,8 +190,10 @@ final class Blackboard implements Lms {
             new Gradebook.Row(
                 row.text(username),
                 (row.text(first) + " " + row.text(last)).strip(),
-                List.of(row.text(username), row.text(number)),
-                Cells.hold(row.text(column.index())),
+                List.of(
+                    new Key(Key.Kind.LOGIN, row.text(username)),
+                    new Key(Key.Kind.NUMBER, row.text(number))),
+                Status.ofGrade(row.text(column.index())),
                 cells));
       }
     }
@@ -201,7 +203,7 @@ final class Blackboard implements Lms {
         Gradebook.Target.of(
             this,
             sheet,
-            column.maxPoints(),
+            maximum(column.maxPoints(), english),
             Cells.project(header, kept),
             kept.indexOf(column.index()),
             kept.indexOf(comment)));
@@ -212,16 +214,32 @@ final class Blackboard implements Lms {
     return true;
   }
 
+  /** A header groups thousands. Outside English it may do so with a point, as in 1.000. */
+  private static String maximum(String written, boolean english) {
+    boolean grouped = written.matches(english ? ".*,\\d{3}" : ".*[.,]\\d\\d0");
+    return grouped ? Cells.ungrouped(written, ' ') : written;
+  }
+
   @Override
-  public List<String> uploadAdvice(Gradebook.Target target) {
+  public boolean isOfOnePerson(Attempt attempt, Gradebook gradebook) {
+    return attempt.student().review().isEmpty();
+  }
+
+  @Override
+  public List<String> uploadAdvice(Gradebook.Target target, List<Gradebook.Row> zeros) {
+    List<String> advice = new ArrayList<>();
     Matcher display = NOT_IN_POINTS.matcher(target.title());
-    return display.find()
-        ? List.of(
-            "The column is shown as "
-                + display.group(1)
-                + ", and the upload holds points. Set the column's display to Score first, or"
-                + " Blackboard may misread them.")
-        : List.of();
+    if (display.find()) {
+      advice.add(
+          "The column is shown as "
+              + display.group(1)
+              + ", and the upload holds points. Set the column's display to Score first, or"
+              + " Blackboard may misread them.");
+    }
+    if (target.dialect().separator() == '\t') {
+      advice.add("When Blackboard asks for the delimiter, choose Tab.");
+    }
+    return advice;
   }
 
   @Override

@@ -1,10 +1,7 @@
 package nerode.lms;
 
-import java.text.DateFormatSymbols;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,8 +10,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nerode.format.Text;
-import nerode.format.Tokens;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
@@ -23,14 +18,19 @@ import nerode.submissions.UsageException;
 
 /** D2L Brightspace: a folder {@code userId-folderId - name - date} for each attempt. */
 final class Brightspace implements Lms {
-  private static final Pattern PATH =
-      Pattern.compile("(?:.*?/)??((\\d+)-\\d+) - ([^/]+?) ?- ([^/]*?\\d{4}[^/]*?)(?:/| - )(.+)");
-  private static final Pattern UNDATED =
-      Pattern.compile("(?:.*?/)??((\\d+)-\\d+) - ([^/]+)()/(.+)");
+  private static final String IDS = "(?:.*?/)??(?<ids>(?<user>\\d+)-\\d+) - ";
+
+  /** The name runs up to the date, since it may hold dashes and the names of months itself. */
+  private static final List<Pattern> PATHS =
+      Stream.of(
+              "(?<name>[^/]+?)(?: ?- |_)(?<date>" + Dates.PATTERN + ")(?:/| - |_)",
+              "(?<name>[^/]+?) ?- (?<date>[^/]*?\\d{4}[^/]*?)(?:/| - )",
+              "(?<name>[^/]+)(?<date>)/")
+          .map(middle -> Pattern.compile(IDS + middle + "(?<file>.+)"))
+          .toList();
+
   private static final Pattern COLUMN =
       Pattern.compile("(?i)(.*?)(?: Points Grade)? *(?:<[^>]*MaxPoints: *([\\d.,]*\\d)[^>]*>)?");
-  private static final Pattern TIME =
-      Pattern.compile("(.*?)[ ,]+(\\d{1,2})\\D?(\\d\\d)\\s*(?:([AaPp])\\.? ?[Mm]\\.?)?");
 
   @Override
   public String name() {
@@ -44,10 +44,7 @@ final class Brightspace implements Lms {
 
   private static Optional<Matcher> parse(String path) {
     return path.contains(" - ")
-        ? Stream.of(PATH, UNDATED)
-            .map(pattern -> pattern.matcher(path))
-            .filter(Matcher::matches)
-            .findFirst()
+        ? PATHS.stream().map(pattern -> pattern.matcher(path)).filter(Matcher::matches).findFirst()
         : Optional.empty();
   }
 
@@ -57,15 +54,16 @@ final class Brightspace implements Lms {
     for (Entry file : files) {
       Matcher path = parse(file.path()).orElse(null);
       if (path != null) {
+        String name = path.group("name");
         Attempt attempt =
-            attempts.computeIfAbsent(
-                path.group(2) + " " + path.group(4),
-                key ->
-                    new Attempt(
-                        new Student(path.group(2), path.group(3), new ArrayList<>()),
-                        sortable(path.group(4)),
-                        path.group(1) + " - " + path.group(3)));
-        attempt.student().files().add(file.at(path.group(5)));
+            new Attempt(
+                new Student(path.group("user"), name.replace('_', ' '), List.of(own(file, path))),
+                Dates.sortable(path.group("date")),
+                path.group("ids") + " - " + name);
+        attempts.merge(
+            path.group("user") + " " + path.group("date"),
+            attempt,
+            (old, more) -> old.with(old.student().adding(more.student().files())));
       } else if (!file.name().equals("index.html")) {
         strays.accept(file);
       }
@@ -73,53 +71,10 @@ final class Brightspace implements Lms {
     return List.copyOf(attempts.values());
   }
 
-  /** "Jan 5, 2026 9:00 AM" as "2026-01-05 09:00"; empty for a date that cannot be read for sure. */
-  static String sortable(String date) {
-    Matcher time = TIME.matcher(Text.clean(date).strip());
-    if (!time.matches()) {
-      return "";
-    }
-    int hour = Integer.parseInt(time.group(2));
-    hour =
-        time.group(4) == null ? hour : hour % 12 + (time.group(4).equalsIgnoreCase("p") ? 12 : 0);
-    List<Tokens.Token> tokens = Tokens.of(time.group(1)).list();
-    List<Integer> numbers =
-        tokens.stream()
-            .filter(token -> token.isNumber() && token.text().length() <= 4)
-            .map(token -> Integer.parseInt(token.text()))
-            .toList();
-    int month =
-        tokens.stream()
-            .filter(token -> token.text().length() >= 3)
-            .mapToInt(token -> month(token.text()))
-            .max()
-            .orElse(0);
-    List<Integer> ymd =
-        numbers.size() == 2 && month > 0
-            ? List.of(Collections.max(numbers), month, Collections.min(numbers))
-            : numbers;
-    return ymd.size() == 3 && ymd.get(0) > 1900
-        ? String.format(
-            Locale.ROOT,
-            "%d-%02d-%02d %02d:%s",
-            ymd.get(0),
-            ymd.get(1),
-            ymd.get(2),
-            hour,
-            time.group(3))
-        : "";
-  }
-
-  private static int month(String word) {
-    for (String language : List.of("en", "fr", "de", "es", "nl", "pt")) {
-      String[] months = DateFormatSymbols.getInstance(Locale.forLanguageTag(language)).getMonths();
-      for (int i = 0; i < 12; i++) {
-        if (months[i].toLowerCase(Locale.ROOT).startsWith(word)) {
-          return i + 1;
-        }
-      }
-    }
-    return 0;
+  /** A page is taken for typed text, and keeps its name, which may tell the problem. */
+  private static Entry own(Entry file, Matcher path) {
+    String name = path.group("file");
+    return (name.matches("(?i).*\\.html?") ? TextBox.of(file, false) : file).at(name);
   }
 
   @Override
@@ -153,11 +108,10 @@ final class Brightspace implements Lms {
     List<Gradebook.Row> rows = new ArrayList<>();
     for (Sheet.Row row : sheet.body()) {
       List<String> keys =
-          new ArrayList<>(
-              ids.stream()
-                  .map(i -> row.text(i).replaceFirst("^#", ""))
-                  .filter(key -> !key.isEmpty())
-                  .toList());
+          ids.stream()
+              .map(i -> row.text(i).replaceFirst("^#", ""))
+              .filter(key -> !key.isEmpty())
+              .toList();
       String name =
           (row.text(header.column("First Name")) + " " + row.text(header.column("Last Name")))
               .strip();
@@ -165,7 +119,6 @@ final class Brightspace implements Lms {
       int end = header.column("End-of-Line Indicator");
       if (!keys.isEmpty()
           && (end < 0 || !row.text(end).isEmpty() || row.text(ids.get(0)).startsWith("#"))) {
-        keys.addAll(List.of(row.text(header.column("Email")), nameKey(name)));
         List<String> cells =
             Stream.concat(
                     Cells.project(row, ids).stream(), Stream.of(row.text(column.index()), "#"))
@@ -174,8 +127,11 @@ final class Brightspace implements Lms {
             new Gradebook.Row(
                 keys.get(0),
                 name.isEmpty() ? keys.get(0) : name,
-                keys,
-                Cells.hold(row.text(column.index())),
+                List.of(
+                    key(Key.Kind.NUMBER, row.text(header.column("OrgDefinedId"))),
+                    key(Key.Kind.LOGIN, row.text(header.column("Username"))),
+                    key(Key.Kind.EMAIL, row.text(header.column("Email")))),
+                Status.ofGrade(row.text(column.index())),
                 cells));
       }
     }
@@ -193,8 +149,8 @@ final class Brightspace implements Lms {
         sheet, rows, Gradebook.Target.of(this, sheet, column.maxPoints(), titles, ids.size(), -1));
   }
 
-  private static String nameKey(String name) {
-    return name.isEmpty() ? "" : "name:" + String.join(" ", Cells.nameParts(name));
+  private static Key key(Key.Kind kind, String cell) {
+    return new Key(kind, cell.replaceFirst("^#", ""));
   }
 
   /**
@@ -202,21 +158,13 @@ final class Brightspace implements Lms {
    */
   @Override
   public Gradebook.Match match(Attempt attempt, Gradebook gradebook) {
-    String name = attempt.student().name();
-    List<Gradebook.Row> byNumber =
-        Text.items(name, " ()[],").stream()
-            .filter(part -> part.matches(".*\\d.*"))
-            .flatMap(part -> gradebook.withKey(part).stream())
-            .distinct()
-            .toList();
-    if (byNumber.isEmpty()
-        && gradebook.byKey().keySet().stream().noneMatch(key -> key.startsWith("name:"))) {
+    Gradebook.Match match = Lookup.byNameAndNumber(attempt.student().name(), gradebook);
+    if (match.rows().isEmpty() && gradebook.byName().isEmpty()) {
       throw new UsageException(
           "Brightspace's download and its grade export share only names; export the grades again"
               + " with Last Name and First Name ticked");
     }
-    return new Gradebook.Match(
-        byNumber.isEmpty() ? gradebook.withKey(nameKey(name)) : byNumber, false);
+    return match;
   }
 
   @Override

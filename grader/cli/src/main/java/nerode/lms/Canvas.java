@@ -1,5 +1,7 @@
 package nerode.lms;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,7 +48,33 @@ final class Canvas implements Lms {
     return path.contains("_") && parse(Upload.name(path), Set.of()).isPresent();
   }
 
-  /** Names, like files, may hold numbers between underscores; a user id is rarely a short one. */
+  /**
+   * Plain names such as hw_2026_12_q1 fit the pattern too. In a real download an id has one name,
+   * and an attachment's number is given once.
+   */
+  @Override
+  public boolean believes(List<String> claimed) {
+    Map<String, List<Name>> byUser =
+        claimed.stream()
+            .flatMap(path -> parse(Upload.name(path), Set.of()).stream())
+            .collect(groupingBy(Name::user));
+    long folders = claimed.stream().map(path -> path.replaceFirst("[^/]*$", "")).distinct().count();
+    long sound = byUser.values().stream().filter(Canvas::isOneStudents).count();
+    return 2 * sound > byUser.size() && (folders <= 2 || byUser.size() > 1);
+  }
+
+  private static boolean isOneStudents(List<Name> all) {
+    List<Name> names = all.stream().distinct().toList();
+    long attachments = names.stream().map(Name::attachment).distinct().count();
+    return names.stream().map(Name::slug).distinct().count() == 1
+        && (attachments == 1 || attachments == names.size())
+        && (all.size() == names.size() || attachments > 1 || names.get(0).user().length() > 2);
+  }
+
+  /**
+   * Names, like files, may hold numbers between underscores. The student's own file name comes
+   * last, so the earliest ids count, unless they are unknown or too short to be likely.
+   */
   private static Optional<Name> parse(String fileName, Set<String> knownIds) {
     String text =
         fileName.startsWith("anon_") || fileName.startsWith("LATE_anon_")
@@ -71,10 +99,19 @@ final class Canvas implements Lms {
             name ->
                 name.slug().equals(name.slug().toLowerCase(Locale.ROOT))
                     && !name.slug().contains(" "))
+        .filter(name -> knownIds.contains(name.user()) || !isDate(name))
         .min(
-            Comparator.comparing((Name name) -> !name.late())
+            Comparator.comparing((Name name) -> name.slug().matches(".*_\\d+_\\d{3,}(_.*)?"))
                 .thenComparing(name -> !knownIds.contains(name.user()))
                 .thenComparing(name -> name.user().length() <= 2));
+  }
+
+  /** Canvas writes no leading zeros, and has given more than 31 attachments by user 2000. */
+  private static boolean isDate(Name name) {
+    return name.user().startsWith("0")
+        || name.attachment().startsWith("0")
+        || (name.user().matches("20\\d\\d") && name.attachment().matches("\\d\\d?"))
+        || (name.user().matches("\\d\\d?") && name.attachment().matches("20[2-4]\\d"));
   }
 
   @Override
@@ -120,6 +157,12 @@ final class Canvas implements Lms {
       originals.add(name.attachment().isEmpty() ? "" : file.getKey().name());
     }
     Student student = new Student(any.user(), any.slug().isEmpty() ? any.user() : any.slug(), own);
+    List<String> slugs = files.values().stream().map(Name::slug).distinct().toList();
+    if (slugs.size() > 1) {
+      student =
+          student.flagging(
+              "The files have one Canvas id but several names (" + Text.some(slugs) + ").");
+    }
     return new Attempt(
         files.values().stream().anyMatch(Name::late) ? student.asLate() : student,
         newest,
@@ -178,8 +221,11 @@ final class Canvas implements Lms {
             new Gradebook.Row(
                 row.text(id),
                 name.strip().replaceFirst("^=\"(.*)\"$", "$1"),
-                List.of(row.text(id), row.text(sisId), row.text(login)),
-                Cells.hold(row.text(column.index())),
+                List.of(
+                    new Key(Key.Kind.INTERNAL, row.text(id)),
+                    new Key(Key.Kind.NUMBER, row.text(sisId)),
+                    new Key(Key.Kind.LOGIN, row.text(login))),
+                Status.ofGrade(row.text(column.index())),
                 prepend(name, Cells.project(row, kept))));
       }
     }
@@ -200,13 +246,23 @@ final class Canvas implements Lms {
             + Text.quote(attempt.student().name())
             + ", so this may be group work. The download does not name the other members; see that"
             + " they get their grade in Canvas.";
-    return new Gradebook.Match(
-        rows,
-        false,
-        student ->
-            rows.stream().anyMatch(row -> mayHideGroup(attempt, row))
-                ? student.flagging(doubt)
-                : student);
+    boolean group = rows.stream().anyMatch(row -> mayHideGroup(attempt, row));
+    return new Gradebook.Match(rows, false, group ? doubt : "", List.of());
+  }
+
+  @Override
+  public boolean isOfOnePerson(Attempt attempt, Gradebook gradebook) {
+    return !attempt.student().id().startsWith("anon_");
+  }
+
+  /** The importer reads only UTF-8, with commas or semicolons. */
+  @Override
+  public Sheet.Dialect uploadDialect(Sheet.Dialect export) {
+    return new Sheet.Dialect(
+        Decoder.Encoding.UTF_8,
+        export.byteOrderMark() && export.encoding() == Decoder.Encoding.UTF_8,
+        export.separator() == ';' ? ';' : ',',
+        export.lineEnd());
   }
 
   /** Group work comes under the group's name and the id of one member. */
@@ -217,11 +273,11 @@ final class Canvas implements Lms {
 
   /** A file's name has the parts of a person's in another order, and run together. */
   private static int[] letters(String name) {
-    return String.join("", Cells.nameParts(name)).chars().sorted().toArray();
+    return Names.runTogether(name).chars().sorted().toArray();
   }
 
   @Override
-  public List<String> uploadAdvice(Gradebook.Target target) {
+  public List<String> uploadAdvice(Gradebook.Target target, List<Gradebook.Row> zeros) {
     return IGNORED_TITLE.matcher(target.title()).find()
         ? List.of(
             "Canvas takes a column with this title for a total of its own, and skips it. Rename the"
@@ -240,8 +296,8 @@ final class Canvas implements Lms {
                     new Gradebook.Row(
                         student.id(),
                         student.name(),
-                        List.of(student.id()),
-                        "",
+                        List.of(new Key(Key.Kind.INTERNAL, student.id())),
+                        Status.NONE,
                         List.of(Sheet.asText(student.name()), student.id(), "", "")))
             .toList();
     Sheet.Dialect dialect = new Sheet.Dialect(Decoder.Encoding.UTF_8, false, ',', "\n");

@@ -1,40 +1,26 @@
 package nerode.lms;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nerode.format.Text;
 import nerode.submissions.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of an export in the ways that every LMS shares. */
 final class Cells {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,' ]*%?");
-
-  private static final Pattern NO_GRADE_YET =
-      Pattern.compile(
-          "(?i)-?|needs (grading|marking).*|in progress.*|ready to post.*|not graded|ungraded");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*");
 
   private Cells() {}
 
-  /** The words of a name, without accents or case, in alphabetical order. */
-  static List<String> nameParts(String name) {
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}|['’]", "")
-            .toLowerCase(Locale.ROOT);
-    return Text.items(plain.replaceAll("[^\\p{L}\\p{N}]", " "), " ").stream().sorted().toList();
-  }
-
-  /** Any mark that is not a number may be an excuse in some language, so it is left alone. */
-  static String hold(String cell) {
-    return NUMBER.matcher(cell).matches() || NO_GRADE_YET.matcher(cell).matches()
-        ? ""
-        : "the gradebook says " + Text.quote(cell);
+  /** A number such as 1,000 without its marks, where they cannot be the sheet's decimal mark. */
+  static String ungrouped(String cell, char decimalMark) {
+    Matcher number = GROUPED.matcher(cell);
+    return number.matches() && (number.group(1).charAt(0) != decimalMark || number.group(2) != null)
+        ? cell.replaceAll("\\D", "")
+        : cell;
   }
 
   /** What a column is worth: its {@link #points}, unless they are 0. */
@@ -60,7 +46,7 @@ final class Cells {
   static char decimalMark(Sheet sheet, String maxPoints) {
     return Stream.concat(
             Stream.of(maxPoints), sheet.body().stream().flatMap(row -> row.cells().stream()))
-        .filter(cell -> cell.matches("\\d+[.,]\\d{1,5}"))
+        .filter(cell -> cell.matches("\\d+[.,]\\d{1,5}") && !GROUPED.matcher(cell).matches())
         .map(cell -> cell.contains(",") ? ',' : '.')
         .findFirst()
         .orElse(sheet.dialect().separator() == ';' ? ',' : '.');

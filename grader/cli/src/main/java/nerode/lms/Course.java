@@ -1,16 +1,14 @@
 package nerode.lms;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import nerode.assignment.Assignment;
-import nerode.format.Text;
 import nerode.grading.Paper.Unmatched;
 import nerode.submissions.Download;
 import nerode.submissions.Entry;
@@ -22,48 +20,46 @@ import org.jspecify.annotations.Nullable;
 
 /** The students of a class: found in the downloads, and joined to the gradebook if there is one. */
 public final class Course {
-  /** Canvas comes last, since its file names are the least distinctive. */
-  private static final List<Lms> ALL =
-      List.of(new Moodle(), new Blackboard(), new Brightspace(), new Gradescope(), new Canvas());
-
-  /**
-   * One student with all that ties them to the LMS.
-   *
-   * @param attempt null if they handed in nothing
-   * @param row null if the gradebook has none for them, or none for certain
-   */
-  record Member(Student student, @Nullable Attempt attempt, Gradebook.@Nullable Row row) {
-    /** Empty if neither the download nor the gradebook has one. */
-    String email() {
-      return Stream.concat(
-              attempt == null ? Stream.empty() : attempt.keys().stream(),
-              row == null ? Stream.empty() : row.keys().stream())
-          .filter(key -> key.contains("@"))
-          .findFirst()
-          .orElse("");
-    }
-  }
-
   /**
    * What the command line says.
    *
    * @param lms the name of one, "none", or null to recognize it
    * @param column the gradebook's column, or null for the one with the assignment's title
+   * @param names the pattern of plain files' names, or null to infer it
    */
-  public record Options(@Nullable String lms, @Nullable Sheet gradebook, @Nullable String column) {}
+  public record Options(
+      @Nullable String lms,
+      @Nullable Sheet gradebook,
+      @Nullable String column,
+      @Nullable String names) {}
+
+  /** Some of the headers of the gradebooks and rosters, by which their separator is told. */
+  public static final List<String> HEADERS =
+      List.of("ID", "Section", "Identifier", "Status", "Username", "OrgDefinedId", "Name", "Email");
 
   final @Nullable Lms lms;
   final @Nullable Gradebook gradebook;
   final boolean hasExport;
   final List<Member> members;
-  private final List<Unmatched> strays = new ArrayList<>();
+  private final List<Unmatched> strays;
+  private final List<String> patterns;
 
   public Course(Assignment assignment, List<Download> downloads, Options options) {
-    lms = options.lms() != null ? named(options.lms()) : recognized(downloads);
+    // A pattern for the names says that they are not an LMS's.
+    lms =
+        options.lms() != null
+            ? Systems.named(options.lms())
+            : options.names() != null ? null : Systems.recognized(downloads);
     String column = options.column() != null ? options.column() : assignment.title();
     Gradebook export = options.gradebook() == null ? null : export(options.gradebook(), column);
+    List<Download> plain = new ArrayList<>(lms == null ? downloads : List.of());
+    List<Attempt> ofLms = lms == null ? List.of() : attempts(lms, downloads, export, plain::add);
+    PlainLayout layout = new PlainLayout(assignment, plain, options.names());
+    List<Student> named = layout.students();
+    strays = layout.strays();
+    patterns = lms == null ? layout.patterns() : List.of();
     List<Attempt> attempts =
-        lms == null ? plain(assignment, downloads) : attempts(lms, downloads, export);
+        lms == null ? named.stream().map(student -> new Attempt(student, "", "")).toList() : ofLms;
     if (attempts.isEmpty()) {
       throw new UsageException(
           "no submissions were found"
@@ -80,12 +76,22 @@ public final class Course {
     hasExport = export != null;
     gradebook =
         export != null || lms == null ? export : lms.gradebookOf(attempts, column).orElse(null);
-    members = new Join(lms, gradebook, hasExport).members(attempts);
+    List<Student> added =
+        named.stream().filter(student -> lms != null && !student.files().isEmpty()).toList();
+    members = new Join(lms, gradebook, hasExport).members(attempts, added);
   }
 
-  /** Whether some LMS would give a file this path. */
-  public static boolean isOfLms(String path) {
-    return ALL.stream().anyMatch(lms -> lms.claims(path));
+  /** How the files' names were read, the commonest way first; none for an LMS's download. */
+  public List<String> patterns() {
+    return patterns;
+  }
+
+  /** The names of those whose work is in an LMS's download though the LMS did not put it there. */
+  public List<String> addedByHand() {
+    return members.stream()
+        .filter(member -> member.attempt() == null && !member.student().files().isEmpty())
+        .map(member -> member.student().name())
+        .toList();
   }
 
   /** In order of id. */
@@ -108,50 +114,8 @@ public final class Course {
     return Optional.ofNullable(lms).map(Lms::name);
   }
 
-  private static @Nullable Lms named(String name) {
-    if (name.equalsIgnoreCase("none")) {
-      return null;
-    }
-    return ALL.stream()
-        .filter(lms -> lms.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "--lms is one of canvas, moodle, blackboard, brightspace, gradescope and none,"
-                        + " not "
-                        + Text.quote(name)));
-  }
-
-  private static @Nullable Lms recognized(List<Download> downloads) {
-    Set<Lms> found = new LinkedHashSet<>();
-    for (Download download : downloads) {
-      // Students' own folders may hold files with any name, so the LMS's must be most of them.
-      List<String> paths =
-          download.files().stream()
-              .map(Entry::path)
-              .filter(path -> !path.endsWith("index.html"))
-              .toList();
-      ALL.stream()
-          .filter(
-              lms ->
-                  !paths.isEmpty()
-                      && 2 * paths.stream().filter(lms::claims).count()
-                          >= paths.size() + (paths.size() > 3 ? 1 : 0))
-          .findFirst()
-          .ifPresent(found::add);
-    }
-    if (found.size() > 1) {
-      throw new UsageException(
-          "these downloads come from "
-              + found.stream().map(Lms::name).collect(joining(" and "))
-              + "; grade them one at a time");
-    }
-    return found.stream().findFirst().orElse(null);
-  }
-
   private Gradebook export(Sheet sheet, String column) {
-    for (Lms candidate : ALL) {
+    for (Lms candidate : Systems.ALL) {
       Optional<Gradebook> read = candidate.gradebook(sheet, new ColumnChoice(column));
       if (read.isPresent()) {
         if (lms != null && !lms.equals(candidate) && lms.hasGradebook()) {
@@ -177,29 +141,28 @@ public final class Course {
                         + (lms == null ? "." : ". Use " + lms.exportAdvice() + ", unedited.")));
   }
 
-  private List<Attempt> plain(Assignment assignment, List<Download> downloads) {
-    PlainLayout layout = new PlainLayout(assignment);
-    downloads.forEach(layout::add);
-    strays.addAll(layout.strays());
-    return layout.students().stream().map(student -> new Attempt(student, "", "")).toList();
-  }
-
-  private List<Attempt> attempts(Lms source, List<Download> downloads, @Nullable Gradebook export) {
+  /** {@code rest} receives what the LMS did not name, with paths from the LMS's own folder. */
+  private static List<Attempt> attempts(
+      Lms source, List<Download> downloads, @Nullable Gradebook export, Consumer<Download> rest) {
     Set<String> ids =
-        export == null
-            ? Set.of()
-            : export.rows().stream().map(Gradebook.Row::id).collect(Collectors.toSet());
+        export == null ? Set.of() : export.rows().stream().map(Gradebook.Row::id).collect(toSet());
     List<Attempt> attempts = new ArrayList<>();
     for (Download download : downloads) {
-      attempts.addAll(
-          source.attempts(
-              download.files(),
-              ids,
-              file ->
-                  strays.add(
-                      new Unmatched(
-                          file.path(),
-                          "it is not named as " + source.name() + " names a submission"))));
+      List<Entry> others = new ArrayList<>();
+      attempts.addAll(source.attempts(download.files(), ids, others::add));
+      if (others.size() == download.files().size()) {
+        rest.accept(download);
+      } else if (!others.isEmpty()) {
+        String root =
+            Systems.root(
+                source, download.files().stream().map(Entry::path).filter(source::claims).toList());
+        others.replaceAll(
+            file ->
+                file.path().startsWith(root)
+                    ? file.at(file.path().substring(root.length()))
+                    : file);
+        rest.accept(new Download("", false, others, List.of()));
+      }
     }
     return Attempt.latest(attempts);
   }

@@ -14,6 +14,7 @@ import nerode.submissions.Student;
  * @param problems the short feedback on each, at the assignment's feedback level
  * @param page their feedback page
  * @param counts whether there is a grade at all: something was handed in, or staff gave points
+ * @param settled whether staff have dealt with the doubts about the submission as a whole
  */
 public record Grade(
     Student student,
@@ -22,7 +23,8 @@ public record Grade(
     List<Comment> problems,
     Entry page,
     boolean counts,
-    boolean awaitsReview) {
+    boolean awaitsReview,
+    boolean settled) {
   /**
    * The feedback on one problem, and the file it was answered in.
    *

@@ -18,6 +18,9 @@ final class GradeFile {
   /** The students who had another grade before, each with the change. */
   final List<String> changed = new ArrayList<>();
 
+  /** The students whose earlier comment went through the export as plain text. */
+  final List<String> flattened = new ArrayList<>();
+
   private final Gradebook.Target target;
   private final StringBuilder text = new StringBuilder();
 
@@ -30,7 +33,7 @@ final class GradeFile {
   void add(Gradebook.Row row, BigDecimal points, String comment) {
     List<String> cells = new ArrayList<>(row.cells());
     String cell = cells.get(target.gradeColumn()).strip();
-    BigDecimal earlier = Cells.points(cell);
+    BigDecimal earlier = Cells.points(Cells.ungrouped(cell, target.decimalMark()));
     // A cell such as 85% is a grade too, though not one that can be compared.
     if (earlier == null ? Text.containsAny(cell, "0123456789") : earlier.compareTo(points) != 0) {
       String old = earlier == null ? cell : Points.text(earlier);
@@ -41,19 +44,23 @@ final class GradeFile {
       String old = cells.get(target.commentColumn());
       String kept =
           old.contains(MARK) ? old.substring(0, old.indexOf(MARK)) : old.isBlank() ? "" : old + " ";
-      // The LMS shows comments as HTML.
-      cells.set(
-          target.commentColumn(),
-          kept
-              + MARK
-              + encodable(
-                  Text.safe(comment)
-                      .replace("&", "&amp;")
-                      .replace("<", "&lt;")
-                      .replace(">", "&gt;")
-                      .replace("\n", " / ")));
+      if (target.lms().exportsPlainComments() && !kept.isEmpty()) {
+        flattened.add(row.name());
+        kept = html(kept).replace("\n", "<br>");
+      }
+      cells.set(target.commentColumn(), kept + MARK + html(comment).replace("\n", " / "));
     }
     write(cells);
+  }
+
+  /** The LMS shows comments as HTML. PHP's CSV reader takes a backslash for an escape. */
+  private String html(String text) {
+    return encodable(
+        Text.safe(Text.clean(text))
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\\", "&#92;"));
   }
 
   private String encodable(String html) {

@@ -2,7 +2,9 @@ package nerode.lms;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import nerode.assignment.Points;
 import nerode.format.Text;
@@ -21,8 +23,11 @@ final class GradeUpload {
   private final List<String> unmatched = new ArrayList<>();
   private final boolean zerosWanted;
 
-  /** The submissions that may be of groups whose other members look absent. */
-  private final List<String> groups;
+  private final Zeros zeros;
+  private final List<Gradebook.Row> rowsWithZero = new ArrayList<>();
+
+  /** The names of those who get no 0 though one was asked for, by the reason. */
+  private final Map<String, List<String>> spared = new LinkedHashMap<>();
 
   private int written;
   private int awaiting;
@@ -40,47 +45,45 @@ final class GradeUpload {
     this.maxPoints = maxPoints;
     this.zerosWanted = zerosWanted;
     this.file = new GradeFile(target);
-    this.groups =
-        course.members.stream()
-            .filter(this::mayHideGroup)
-            .map(member -> member.student().name())
-            .toList();
+    this.zeros = new Zeros(course, target, grades);
     for (int i = 0; i < grades.size(); i++) {
       add(course.members.get(i), grades.get(i));
     }
   }
 
-  private boolean mayHideGroup(Course.Member member) {
-    return target.lms().equals(course.lms)
-        && member.attempt() != null
-        && member.row() != null
-        && target.lms().mayHideGroup(member.attempt(), member.row());
-  }
-
-  /** A 0 for one member of a group can replace the grade of all. */
-  private boolean writesZeros() {
-    return zerosWanted && groups.isEmpty();
-  }
-
-  private void add(Course.Member member, Grade grade) {
+  private void add(Member member, Grade grade) {
     Gradebook.Row row = member.row();
     if (row == null) {
       if (grade.counts()) {
         unmatched.add(member.student().name());
       }
-    } else if (!row.hold().isEmpty()) {
-      held.add(row.name() + " (" + row.hold() + ")");
+    } else if (!row.status().hold().isEmpty()) {
+      held.add(row.name() + " (" + row.status().hold() + ")");
+    } else if (grade.counts()) {
+      write(row, grade, grade.text());
     } else {
-      absent += grade.counts() ? 0 : 1;
-      if (grade.counts() || writesZeros()) {
-        BigDecimal points =
-            otherMaximum()
-                .map(most -> Points.scaled(grade.points(), most, maxPoints).min(most))
-                .orElse(grade.points());
-        file.add(row, points, grade.counts() ? grade.text() : "Nothing was handed in.");
-        written++;
-        awaiting += grade.awaitsReview() ? 1 : 0;
+      String objection = zerosWanted ? zeros.objection(member, row, grade) : "";
+      if (!objection.isEmpty()) {
+        spared.computeIfAbsent(objection, key -> new ArrayList<>()).add(row.name());
+        return;
       }
+      absent++;
+      if (zerosWanted) {
+        write(row, grade, "Nothing was handed in.");
+      }
+    }
+  }
+
+  private void write(Gradebook.Row row, Grade grade, String comment) {
+    BigDecimal points =
+        otherMaximum()
+            .map(most -> Points.scaled(grade.points(), most, maxPoints).min(most))
+            .orElse(grade.points());
+    file.add(row, points, comment);
+    written++;
+    awaiting += grade.awaitsReview() ? 1 : 0;
+    if (points.signum() == 0) {
+      rowsWithZero.add(row);
     }
   }
 
@@ -125,6 +128,20 @@ final class GradeUpload {
     if (absent > 0) {
       remarks.add(absent + " who handed in nothing " + fateOfAbsent());
     }
+    spared.forEach(
+        (reason, names) ->
+            remarks.add(
+                "No 0 for "
+                    + Text.some(names)
+                    + " despite --missing zero: "
+                    + reason
+                    + ". To give it all the same, set their points to 0 in the overrides."));
+    if (!file.flattened.isEmpty()) {
+      remarks.add(
+          "The comments that staff wrote for "
+              + Text.some(file.flattened)
+              + " keep their text, but lose any links and formatting.");
+    }
     if (!file.changed.isEmpty()) {
       remarks.add(
           "The upload changes grades that the gradebook has already: "
@@ -140,30 +157,14 @@ final class GradeUpload {
               + Text.some(unmatched)
               + ". Enter these grades by hand.");
     }
-    boolean unsettled =
-        !course.strays().isEmpty()
-            || course.members.stream().anyMatch(member -> !member.student().review().isEmpty());
-    if (writesZeros() && absent > 0 && unsettled) {
-      remarks.add(
-          "Before you upload the zeros, see the review list: unmatched files or group work may be"
-              + " theirs.");
-    }
-    remarks.addAll(target.lms().uploadAdvice(target));
+    remarks.addAll(target.lms().uploadAdvice(target, rowsWithZero));
     return remarks;
   }
 
   private String fateOfAbsent() {
-    if (writesZeros()) {
+    if (zerosWanted) {
       return absent == 1 ? "gets 0." : "get 0.";
     }
-    return (absent == 1 ? "is left out" : "are left out")
-        + (zerosWanted
-            ? " despite --missing zero: the files of "
-                + Text.some(groups)
-                + " may be group work, and a 0 for one member could replace the whole group's"
-                + " grade. Enter the zeros in "
-                + target.lms().name()
-                + "."
-            : "; --missing zero gives them 0.");
+    return (absent == 1 ? "is left out" : "are left out") + "; --missing zero gives them 0.";
   }
 }

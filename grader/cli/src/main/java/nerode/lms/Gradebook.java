@@ -1,16 +1,13 @@
 package nerode.lms;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nerode.submissions.Sheet;
-import nerode.submissions.Student;
 import nerode.submissions.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +16,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target null for a roster, to which no grades are written
  */
-record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>> byKey) {
+record Gradebook(
+    List<Row> rows,
+    @Nullable Target target,
+    Map<String, List<Row>> byKey,
+    Map<String, List<Row>> byName) {
   /**
    * One student.
    *
+   * @param name their id if the gradebook has no name
    * @param keys all that identifies them, the id included
-   * @param hold why their grade must be left as it is; empty if it may be written
    * @param cells the row to upload, before the grade is filled in
    */
-  record Row(String id, String name, List<String> keys, String hold, List<String> cells) {}
+  record Row(String id, String name, List<Key> keys, Status status, List<String> cells) {
+    boolean hasName() {
+      return !name.equals(id) && !name.isEmpty();
+    }
+  }
 
   /**
    * The file to upload. Columns count within {@code header}; -1 is none.
@@ -50,14 +55,15 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
         List<String> header,
         int gradeColumn,
         int commentColumn) {
+      char mark = Cells.decimalMark(export, maxPoints);
       return new Target(
           lms,
-          export.dialect(),
-          Cells.decimalMark(export, maxPoints),
+          lms.uploadDialect(export.dialect()),
+          mark,
           header,
           gradeColumn,
           commentColumn,
-          Cells.maximum(maxPoints));
+          Cells.maximum(Cells.ungrouped(maxPoints, mark)));
     }
 
     String title() {
@@ -69,10 +75,12 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
    * The rows that a submission could belong to.
    *
    * @param group whether it belongs to all of them, rather than to one that cannot be told
+   * @param doubt what staff should know of it; empty if nothing
+   * @param passedOver the rows that it seems to fit, but was not given to
    */
-  record Match(List<Row> rows, boolean group, UnaryOperator<Student> remarks) {
-    Match(List<Row> rows, boolean group) {
-      this(rows, group, student -> student);
+  record Match(List<Row> rows, boolean group, String doubt, List<Row> passedOver) {
+    Match(List<Row> rows) {
+      this(rows, false, "", List.of());
     }
   }
 
@@ -104,25 +112,43 @@ record Gradebook(List<Row> rows, @Nullable Target target, Map<String, List<Row>>
 
   static Gradebook of(List<Row> rows, @Nullable Target target) {
     Map<String, List<Row>> byKey = new HashMap<>();
+    Map<String, List<Row>> byName = new HashMap<>();
     for (Row row : rows) {
       row.keys().stream()
-          .map(Gradebook::fold)
+          .map(Key::folded)
           .filter(key -> !key.isEmpty())
           .distinct()
           .forEach(key -> byKey.computeIfAbsent(key, k -> new ArrayList<>()).add(row));
+      Names.spellings(row.hasName() ? row.name() : "")
+          .forEach(name -> byName.computeIfAbsent(name, k -> new ArrayList<>()).add(row));
     }
-    return new Gradebook(rows, target, byKey);
+    return new Gradebook(rows, target, byKey, byName);
   }
 
-  List<Row> withKey(String key) {
-    return byKey.getOrDefault(fold(key), List.of());
+  /** The rows that have this value as a key of a kind that it may be. */
+  List<Row> withKey(Key key) {
+    return byKey.getOrDefault(key.folded(), List.of()).stream()
+        .filter(
+            row ->
+                row.keys().stream()
+                    .anyMatch(
+                        own ->
+                            own.kind().mayEqual(key.kind()) && own.folded().equals(key.folded())))
+        .toList();
   }
 
   List<Row> withId(String id) {
-    return withKey(id).stream().filter(row -> fold(row.id()).equals(fold(id))).toList();
+    Key key = new Key(Key.Kind.UNKNOWN, id);
+    return withKey(key).stream()
+        .filter(row -> new Key(key.kind(), row.id()).folded().equals(key.folded()))
+        .toList();
   }
 
-  private static String fold(String key) {
-    return Normalizer.normalize(key, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  /** The rows with the whole of this name. */
+  List<Row> withName(String name) {
+    return Stream.of(String.join(" ", Names.parts(name)), Names.runTogether(name))
+        .flatMap(spelling -> byName.getOrDefault(spelling, List.of()).stream())
+        .distinct()
+        .toList();
   }
 }

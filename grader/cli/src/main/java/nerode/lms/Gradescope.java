@@ -100,13 +100,15 @@ final class Gradescope implements Lms {
     try {
       List<YamlNode> submitters = submitters(record);
       for (YamlNode node : submitters) {
-        List<String> ids =
-            Stream.of(field(node, ":sid"), field(node, ":email"))
-                .filter(id -> !id.isEmpty())
+        List<Key> ids =
+            Stream.of(
+                    new Key(Key.Kind.NUMBER, field(node, ":sid")),
+                    new Key(Key.Kind.EMAIL, field(node, ":email")))
+                .filter(id -> !id.value().isEmpty())
                 .toList();
         Student student =
             new Student(
-                ids.isEmpty() ? key + "-" + (attempts.size() + 1) : ids.get(0),
+                ids.isEmpty() ? key + "-" + (attempts.size() + 1) : ids.get(0).value(),
                 field(node, ":name"),
                 files);
         attempts.add(

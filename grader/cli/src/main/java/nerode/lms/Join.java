@@ -3,14 +3,14 @@ package nerode.lms;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nerode.lms.Course.Member;
+import nerode.format.Text;
 import nerode.lms.Gradebook.Match;
 import nerode.lms.Gradebook.Row;
 import nerode.submissions.Student;
@@ -22,112 +22,135 @@ import org.jspecify.annotations.Nullable;
  * @param exported whether the gradebook is the user's, and not one made from the download
  */
 record Join(@Nullable Lms lms, @Nullable Gradebook gradebook, boolean exported) {
-  List<Member> members(List<Attempt> attempts) {
-    if (gradebook == null || !exported) {
-      return attempts.stream()
-          .map(
-              attempt ->
-                  new Member(
-                      attempt.student(),
-                      attempt,
-                      gradebook == null
-                          ? null
-                          : gradebook.withId(attempt.student().id()).stream()
-                              .findFirst()
-                              .orElse(null)))
-          .toList();
-    }
-    List<Match> matches = attempts.stream().map(attempt -> match(attempt, gradebook)).toList();
-    IdentityHashMap<Row, Integer> claims = new IdentityHashMap<>();
+  /** {@code added} are the students whose files were put into an LMS's download by hand. */
+  List<Member> members(List<Attempt> attempts, List<Student> added) {
+    List<Member> members =
+        gradebook != null && exported ? joined(attempts, gradebook) : unjoined(attempts);
+    return withDistinctIds(
+        new AddedByHand(members, exported ? gradebook : null, lms == null ? "" : lms.name())
+            .join(added).stream().map(Join::withStatus).toList());
+  }
+
+  private List<Member> unjoined(List<Attempt> attempts) {
+    return attempts.stream()
+        .map(
+            attempt -> {
+              List<Row> rows =
+                  gradebook == null ? List.of() : gradebook.withId(attempt.student().id());
+              return new Member(
+                  attempt.student(), attempt, rows.isEmpty() ? null : rows.get(0), false);
+            })
+        .toList();
+  }
+
+  private List<Member> joined(List<Attempt> attempts, Gradebook book) {
+    Lms own = lms != null && book.target() != null && lms.equals(book.target().lms()) ? lms : null;
+    Lookup lookup = new Lookup(book, attempts);
+    List<Match> matches =
+        attempts.stream()
+            .map(attempt -> own != null ? own.match(attempt, book) : lookup.of(attempt))
+            .toList();
+    Map<Row, Integer> claims = new HashMap<>();
     matches.forEach(match -> match.rows().forEach(row -> claims.merge(row, 1, Integer::sum)));
     List<Member> members = new ArrayList<>();
-    Set<Row> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Row> taken = new HashSet<>();
+    Map<Row, String> open = new HashMap<>();
     for (int i = 0; i < attempts.size(); i++) {
       Attempt attempt = attempts.get(i);
       Match match = matches.get(i);
-      Student student = attempt.student();
-      boolean contested = match.rows().stream().anyMatch(row -> claims.getOrDefault(row, 0) > 1);
-      if (match.rows().isEmpty() || contested || (match.rows().size() > 1 && !match.group())) {
-        String rows = match.rows().stream().limit(5).map(Row::id).collect(joining(", "));
-        String reason =
-            rows.isEmpty()
-                ? "This submission matches no row of the gradebook"
-                : "This submission cannot be tied to one row of the gradebook (it could be "
-                    + rows
-                    + ")";
+      List<Row> rows = match.rows();
+      Stream.concat(rows.stream(), match.passedOver().stream())
+          .forEach(row -> open.putIfAbsent(row, attempt.student().name()));
+      if ((rows.size() == 1 || (match.group() && !rows.isEmpty()))
+          && rows.stream().allMatch(row -> claims.getOrDefault(row, 0) == 1)) {
+        taken.addAll(rows);
+        rows.forEach(row -> members.add(tied(attempt, match, row)));
+      } else {
+        boolean stranger = own != null && own.isOfOnePerson(attempt, book);
         members.add(
             new Member(
-                student.flagging(
-                    reason
-                        + (gradebook.target() == null
-                            ? "."
-                            : ", so its grade is not in the upload.")),
+                attempt.student().flagging(untied(rows, match.doubt(), book)),
                 attempt,
-                null));
-        continue;
-      }
-      for (Row row : match.rows()) {
-        taken.add(row);
-        Student joined =
-            match
-                .remarks()
-                .apply(student)
-                .named(match.group() ? row.id() : student.id(), row.name());
-        members.add(
-            match.group()
-                ? new Member(
-                    joined.noting(
-                        "This is the work of "
-                            + student.name()
-                            + ", and every member gets its grade."),
-                    new Attempt(joined, "", ""),
-                    row)
-                : new Member(joined, attempt, row));
+                null,
+                rows.isEmpty() && !stranger));
       }
     }
-    for (Row row : gradebook.rows()) {
-      if (!taken.contains(row)) {
-        Student absent = new Student(row.id(), row.name(), List.of());
-        members.add(
-            claims.containsKey(row)
-                ? new Member(
-                    absent.flagging(
-                        "One of the submissions that could not be tied to a row may be this"
-                            + " student's."),
-                    null,
-                    null)
-                : new Member(absent, null, row));
-      }
-    }
-    return withDistinctIds(members.stream().map(Join::withHold).toList());
+    book.rows().stream()
+        .filter(row -> !taken.contains(row))
+        .forEach(row -> members.add(absent(row, open.get(row))));
+    return members;
   }
 
-  /** An excused student is graded like any other, and should not take that for their grade. */
-  private static Member withHold(Member member) {
-    Row row = member.row();
-    return row == null || row.hold().isEmpty()
-        ? member
-        : new Member(
-            member
-                .student()
-                .noting("These points are not entered as a grade, since " + row.hold() + "."),
-            member.attempt(),
-            row);
+  private Member tied(Attempt attempt, Match match, Row row) {
+    Student student = attempt.student();
+    // Where names alone say who is who, a student in doubt may hold another's files.
+    boolean anyones = lms == null && !student.review().isEmpty();
+    Student joined = student.named(match.group() ? row.id() : student.id(), row.name());
+    joined = match.doubt().isEmpty() ? joined : joined.flagging(match.doubt());
+    joined = row.status().late() ? joined.asLate() : joined;
+    if (row.status().submission().startsWith("Draft")) {
+      joined = joined.flagging("Moodle has this as a draft that was never submitted.");
+    }
+    return match.group()
+        ? new Member(
+            joined.noting(
+                "This is the work of " + student.name() + ", and every member gets its grade."),
+            new Attempt(joined, "", ""),
+            row,
+            false)
+        : new Member(joined, attempt, row, anyones);
   }
 
-  private Match match(Attempt attempt, Gradebook book) {
-    if (lms != null && book.target() != null && lms.equals(book.target().lms())) {
-      return lms.match(attempt, book);
-    }
-    List<Row> byId = book.target() == null ? book.withId(attempt.student().id()) : List.of();
-    return new Match(
-        byId.isEmpty()
-            ? Stream.concat(Stream.of(attempt.student().id()), attempt.keys().stream())
-                .flatMap(key -> book.withKey(key).stream())
-                .distinct()
-                .toList()
-            : byId,
+  /** Why a submission that could belong to some rows, or to none, was given to none. */
+  static String untied(List<Row> rows, String doubt, Gradebook book) {
+    String ids = rows.stream().limit(5).map(Row::id).collect(joining(", "));
+    return ((rows.isEmpty()
+                ? "This submission matches no row of the gradebook"
+                : "This submission cannot be tied to one row of the gradebook (it could be "
+                    + ids
+                    + ")")
+            + (book.target() == null ? ". " : ", so its grade is not in the upload. ")
+            + doubt)
+        .strip();
+  }
+
+  /** {@code claimant} names a submission that may be this student's. */
+  private static Member absent(Row row, @Nullable String claimant) {
+    Student student = new Student(row.id(), row.name(), List.of());
+    return new Member(
+        claimant == null
+            ? student
+            : student.flagging(
+                "The submission "
+                    + Text.quote(claimant)
+                    + " may be this student's, but was not given to them."),
+        null,
+        row,
         false);
+  }
+
+  private static Member withStatus(Member member) {
+    Row row = member.row();
+    if (row == null) {
+      return member;
+    }
+    Status status = row.status();
+    Student student = status.excused() ? member.student().asExcused() : member.student();
+    // An excused student is graded like any other, and should not take that for their grade.
+    if (!status.hold().isEmpty()) {
+      student =
+          student.noting("These points are not entered as a grade, since " + status.hold() + ".");
+    } else if (student.files().isEmpty()
+        && student.review().isEmpty()
+        && !status.submission().isEmpty()) {
+      student =
+          student.flagging(
+              "The gradebook says "
+                  + Text.quote(status.submission())
+                  + ", but the download has no files of this student. Look for their work in the"
+                  + " LMS.");
+    }
+    return member.with(student);
   }
 
   /** Ids from the download and from the gradebook may clash without meaning the same person. */
@@ -138,10 +161,7 @@ record Join(@Nullable Lms lms, @Nullable Gradebook gradebook, boolean exported) 
       for (int n = 2; byId.containsKey(id); n++) {
         id = member.student().id() + "~" + n;
       }
-      byId.put(
-          id,
-          new Member(
-              member.student().named(id, member.student().name()), member.attempt(), member.row()));
+      byId.put(id, member.with(member.student().named(id, member.student().name())));
     }
     return List.copyOf(byId.values());
   }

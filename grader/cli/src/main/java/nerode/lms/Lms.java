@@ -14,6 +14,11 @@ interface Lms {
   /** Whether this LMS would give a file such a path in its download. */
   boolean claims(String path);
 
+  /** Whether the paths that it claims, taken together, look like its download. */
+  default boolean believes(List<String> claimed) {
+    return true;
+  }
+
   /**
    * Sorts the files that it claims into attempts.
    *
@@ -32,7 +37,12 @@ interface Lms {
 
   /** The rows of its own gradebook that an attempt could belong to. */
   default Gradebook.Match match(Attempt attempt, Gradebook gradebook) {
-    return new Gradebook.Match(gradebook.withId(attempt.student().id()), false);
+    return new Gradebook.Match(gradebook.withId(attempt.student().id()));
+  }
+
+  /** Whether an attempt carries one person's id, so that with no row it is nobody else's either. */
+  default boolean isOfOnePerson(Attempt attempt, Gradebook gradebook) {
+    return false;
   }
 
   /** Whether an attempt may be a group's, whose other members the download does not name. */
@@ -60,8 +70,18 @@ interface Lms {
     return false;
   }
 
-  /** What to watch for when uploading this grade file. */
-  default List<String> uploadAdvice(Gradebook.Target target) {
+  /** How to write the grade file that answers an export. */
+  default Sheet.Dialect uploadDialect(Sheet.Dialect export) {
+    return export;
+  }
+
+  /** Whether the export has comments as plain text, though the importer takes them as HTML. */
+  default boolean exportsPlainComments() {
+    return false;
+  }
+
+  /** What to watch for when uploading this grade file; {@code zeros} are its rows with a 0. */
+  default List<String> uploadAdvice(Gradebook.Target target, List<Gradebook.Row> zeros) {
     return List.of();
   }
 

@@ -1,23 +1,23 @@
 package nerode.lms;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import nerode.format.Decoder;
+import nerode.format.Text;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
-import nerode.submissions.UsageException;
 
 /**
  * Moodle: a folder {@code name_participantId_assignsubmission_plugin} for each student or group.
@@ -25,18 +25,6 @@ import nerode.submissions.UsageException;
 final class Moodle implements Lms {
   private static final Pattern PATH =
       Pattern.compile("(?:.*?/)??([^/]*?)(?:_(\\d+))?_+assignsubmission_([a-z]+)_?/?(.*)");
-  private static final Pattern IDENTIFIER = Pattern.compile("(\\D*[^\\d\\s#]\\s*)(\\d+)");
-
-  private static final String LATE_WORDS =
-      "late|verspätet|zu spät|später|retard|tarde|retraso|después|laat";
-
-  /** A word for "late" and, before or after it, a number for how late. */
-  private static final Pattern LATE =
-      Pattern.compile("(?iuU)(?=.*\\d).* (?:" + LATE_WORDS + ")\\b.*");
-
-  private static final String[] GRADE = {
-    "Grade", "Bewertung", "Note", "Calificación", "Nota", "Cijfer", "Valutazione"
-  };
 
   @Override
   public String name() {
@@ -61,10 +49,11 @@ final class Moodle implements Lms {
       boolean typed = path.group(3).equals("onlinetext") && path.group(4).endsWith(".html");
       // Two unzipped downloads side by side are two attempts.
       String key = file.path().substring(0, path.start(1)) + path.group(1) + "_" + id;
-      students
-          .computeIfAbsent(key, same -> new Student(id, path.group(1), new ArrayList<>()))
-          .files()
-          .add(typed ? TextBox.of(file, false) : file.at(path.group(4)));
+      Entry own = typed ? TextBox.of(file, false) : file.at(path.group(4));
+      students.merge(
+          key,
+          new Student(id, path.group(1), List.of(own)),
+          (old, more) -> old.adding(more.files()));
     }
     return students.values().stream()
         .map(student -> new Attempt(student, "", student.name()))
@@ -73,166 +62,84 @@ final class Moodle implements Lms {
 
   @Override
   public Optional<Gradebook> gradebook(Sheet whole, ColumnChoice choice) {
-    // Headers are translated, so the worksheet is known by its first column and its two dates.
-    return whole
-        .fromHeader(
-            row ->
-                row.cells().size() >= 5
-                    && (row.column("Identifier") >= 0
-                        || row.cells().stream()
-                                .filter(cell -> cell.strip().matches(".*[(（]\\D+[)）]"))
-                                .count()
-                            >= 2))
-        .filter(
-            sheet ->
-                !sheet.body().isEmpty()
-                    && sheet.body().stream()
-                        .allMatch(row -> IDENTIFIER.matcher(row.text(first(sheet))).matches()))
-        .map(sheet -> read(sheet, choice));
-  }
-
-  private static int first(Sheet sheet) {
-    return IntStream.range(0, sheet.header().cells().size())
-        .filter(i -> !sheet.header().text(i).isEmpty())
-        .findFirst()
-        .orElse(0);
-  }
-
-  private Gradebook read(Sheet sheet, ColumnChoice choice) {
-    Sheet.Row header = sheet.header();
-    List<Integer> kept =
-        IntStream.range(0, header.cells().size())
-            .filter(i -> !header.text(i).isEmpty())
-            .boxed()
-            .toList();
-    int grade = gradeColumn(sheet, choice);
-    String most = sheet.body().get(0).text(grade + 1);
-    if (Cells.maximum(most) == null) {
-      throw new UsageException(
-          sheet.place(header)
-              + "no maximum grade follows the grade column; the assignment must be graded in"
-              + " points, not on a scale");
-    }
-    int last = kept.get(kept.size() - 1);
-    boolean comments =
-        last > grade + 2
-            && !header.text(last).matches(".*[(（].*")
-            && header.text(last - 1).matches(".*[(（].*");
-    int changeable = header.column("Grade can be changed");
-    List<Gradebook.Row> rows = new ArrayList<>();
-    for (Sheet.Row row : sheet.body()) {
-      String id = row.text(first(sheet)).replaceFirst("^\\D*", "");
-      String email =
-          row.cells().stream()
-              .limit(grade)
-              .filter(cell -> cell.contains("@"))
-              .findFirst()
-              .orElse("")
-              .strip();
-      // Under blind marking the status follows the identifier at once.
-      String name =
-          row.text(
-              first(sheet)
-                  + (grade - first(sheet) > 2 && header.column("Status") != first(sheet) + 1
-                      ? 1
-                      : 0));
-      String hold =
-          row.text(changeable).equalsIgnoreCase("No")
-              ? "the grade is locked"
-              : Cells.hold(row.text(grade));
-      List<String> keys =
-          List.of(
-              id, email, row.text(header.column("Username")), row.text(header.column("ID number")));
-      rows.add(new Gradebook.Row(id, name, keys, hold, Cells.project(row, kept)));
-    }
-    return Gradebook.of(
-        sheet,
-        rows,
-        Gradebook.Target.of(
-            this,
-            sheet,
-            most,
-            Cells.project(header, kept),
-            kept.indexOf(grade),
-            comments ? kept.size() - 1 : -1));
-  }
-
-  /** By its name in a few languages, else as the column before the last one of a single number. */
-  private static int gradeColumn(Sheet sheet, ColumnChoice choice) {
-    int named = sheet.header().column(GRADE);
-    if (named >= 0) {
-      return named;
-    }
-    for (int i = sheet.header().cells().size() - 1; i > 1; i--) {
-      int column = i;
-      String value = sheet.body().get(0).text(i);
-      if (Cells.maximum(value) != null
-          && sheet.body().stream().allMatch(row -> row.text(column).equals(value))) {
-        return i - 1;
-      }
-    }
-    return choice
-        .among(
-            IntStream.range(1, sheet.header().cells().size())
-                .mapToObj(i -> new ColumnChoice.Candidate(i, sheet.header().text(i), "", ""))
-                .toList(),
-            sheet)
-        .index();
+    return Worksheet.read(whole, choice, this);
   }
 
   /** A group's id may equal some participant's, so the name has to agree as well. */
   @Override
   public Gradebook.Match match(Attempt attempt, Gradebook gradebook) {
-    Gradebook.Target target = requireNonNull(gradebook.target());
-    List<String> name = Cells.nameParts(attempt.address());
+    String name = attempt.address();
     List<Gradebook.Row> byId = gradebook.withId(attempt.student().id());
-    boolean exact = byId.size() == 1 && Cells.nameParts(byId.get(0).name()).equals(name);
-    List<Gradebook.Row> members =
-        exact
-            ? List.of()
-            : gradebook.rows().stream()
-                .filter(
-                    row ->
-                        row.cells().subList(2, Math.max(2, target.gradeColumn())).stream()
-                            .anyMatch(
-                                cell ->
-                                    cell.strip()
-                                        .replace('_', ' ')
-                                        .equalsIgnoreCase(attempt.address())))
-                .toList();
-    if (!members.isEmpty() && attempt.student().id().matches("\\d+")) {
-      return new Gradebook.Match(
-          members, true, student -> withStatus(student, members.get(0), target));
+    if (byId.size() == 1 && Names.parts(byId.get(0).name()).equals(Names.parts(name))) {
+      return new Gradebook.Match(byId);
     }
-    List<Gradebook.Row> rows = byId.stream().filter(row -> isOf(name, row)).toList();
-    return new Gradebook.Match(
-        rows,
-        false,
-        student -> rows.size() == 1 ? withStatus(student, rows.get(0), target) : student);
+    return group(name, gradebook, Moodle::folderName)
+        .or(() -> group(name.replace("amp;", ""), gradebook, Names::runTogether))
+        .orElseGet(
+            () -> new Gradebook.Match(byId.stream().filter(row -> isOf(name, row)).toList()));
+  }
+
+  /** A group's name as it stands in the download: escaped for HTML, then made safe for a file. */
+  private static String folderName(String group) {
+    return group
+        .replace("&", "amp;")
+        .replace("<", "lt;")
+        .replace(">", "gt;")
+        .replaceAll("[\"`|':\\\\/]", "")
+        .replaceAll("[_\\s]+", " ")
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Groups may share a name, and then the status tells whose the one folder is. */
+  private static Optional<Gradebook.Match> group(
+      String folder, Gradebook gradebook, UnaryOperator<String> spelling) {
+    String wanted = spelling.apply(folder);
+    Predicate<String> fits = group -> !wanted.isEmpty() && spelling.apply(group).equals(wanted);
+    List<Gradebook.Row> named =
+        gradebook.rows().stream()
+            .filter(row -> row.status().groups().stream().anyMatch(fits))
+            .toList();
+    List<Gradebook.Row> sent =
+        named.stream().filter(row -> !row.status().submission().isEmpty()).toList();
+    List<Gradebook.Row> members = sent.isEmpty() ? named : sent;
+    long groups =
+        members.stream()
+            .flatMap(row -> row.status().groups().stream())
+            .filter(fits)
+            .distinct()
+            .count();
+    return named.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Gradebook.Match(members, groups == 1, "", named));
   }
 
   /**
    * Older releases put the group's name before each member's; newer ones have the group's alone.
+   * Under blind marking the download and the worksheet each have their own word for "participant".
    */
-  private static boolean isOf(List<String> name, Gradebook.Row row) {
-    List<String> own = Cells.nameParts(row.name());
-    boolean group = name.contains("team") || name.contains("group");
+  private static boolean isOf(String folder, Gradebook.Row row) {
+    List<String> name = Names.parts(folder);
+    List<String> own = Names.parts(row.name());
+    String identifier = row.cells().get(0).strip();
+    boolean mayBeGroup =
+        !row.status().groups().isEmpty() || name.contains("team") || name.contains("group");
     return (!own.isEmpty() && name.containsAll(own))
-        || (!group
-            && !Collections.disjoint(name, Cells.nameParts(row.name() + " " + row.cells().get(0))));
+        || Names.runTogether(folder + row.id()).equals(Names.runTogether(identifier))
+        || (!mayBeGroup && (row.name().equals(identifier) || !Collections.disjoint(name, own)));
   }
 
-  /** Lateness and drafts show only in the prose of the status. */
-  private static Student withStatus(Student student, Gradebook.Row row, Gradebook.Target target) {
-    for (String cell : row.cells().subList(1, target.gradeColumn())) {
-      if (LATE.matcher(cell).matches()) {
-        student = student.asLate();
-      }
-      if (cell.startsWith("Draft")) {
-        student = student.flagging("Moodle has this as a draft that was never submitted.");
-      }
-    }
-    return student;
+  @Override
+  public boolean isOfOnePerson(Attempt attempt, Gradebook gradebook) {
+    return attempt.student().id().matches("\\d+")
+        && gradebook.withId(attempt.student().id()).isEmpty()
+        && gradebook.withName(attempt.address()).isEmpty()
+        && gradebook.rows().stream().allMatch(row -> row.status().groups().isEmpty());
+  }
+
+  @Override
+  public boolean exportsPlainComments() {
+    return true;
   }
 
   /** Releases differ on whether a number means a group or a participant, so groups get no file. */
@@ -254,7 +161,7 @@ final class Moodle implements Lms {
   }
 
   @Override
-  public List<String> uploadAdvice(Gradebook.Target target) {
+  public List<String> uploadAdvice(Gradebook.Target target, List<Gradebook.Row> zeros) {
     Sheet.Dialect dialect = target.dialect();
     List<String> advice = new ArrayList<>();
     if (dialect.encoding() != Decoder.Encoding.UTF_8) {
@@ -263,6 +170,20 @@ final class Moodle implements Lms {
     if (dialect.separator() != ',') {
       String separator = dialect.separator() == '\t' ? "tab" : "\"" + dialect.separator() + "\"";
       advice.add("When Moodle asks for the separator, choose " + separator + ".");
+    }
+    // The importer compares with PHP's ==, under which the missing grade of such a row equals 0.
+    List<String> skipped =
+        zeros.stream()
+            .filter(row -> !row.status().graded().isEmpty())
+            .filter(row -> row.cells().get(target.gradeColumn()).isBlank())
+            .map(Gradebook.Row::name)
+            .toList();
+    if (!skipped.isEmpty()) {
+      advice.add(
+          "Warning: Moodle will skip the 0 of "
+              + Text.some(skipped)
+              + ", as it does wherever staff have commented but given no grade. Enter the 0 by"
+              + " hand.");
     }
     return advice;
   }

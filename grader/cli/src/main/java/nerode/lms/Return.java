@@ -47,12 +47,12 @@ public record Return(
     List<Entry> feedback = new ArrayList<>();
     List<List<String>> mail = new ArrayList<>();
     for (int i = 0; i < grades.size(); i++) {
-      Course.Member member = course.members.get(i);
+      Member member = course.members.get(i);
       Attempt attempt = member.attempt();
-      if (attempt != null) {
+      if (attempt != null || !member.student().files().isEmpty()) {
         boolean stranger = course.hasExport && member.row() == null;
         List<Entry> files =
-            lms == null || (stranger && lms.mayMisrouteStrangers())
+            lms == null || attempt == null || (stranger && lms.mayMisrouteStrangers())
                 ? List.of()
                 : lms.feedback(attempt, grades.get(i));
         feedback.addAll(files);

@@ -45,7 +45,11 @@ final class Roster {
           name >= 0 ? row.text(name) : (row.text(first) + " " + row.text(last)).strip();
       rows.add(
           new Gradebook.Row(
-              keys.get(0), fullName.isEmpty() ? keys.get(0) : fullName, keys, "", row.cells()));
+              keys.get(0),
+              fullName.isEmpty() ? keys.get(0) : fullName,
+              keys.stream().map(key -> new Key(Key.Kind.UNKNOWN, key)).toList(),
+              Status.NONE,
+              row.cells()));
     }
     return Gradebook.of(sheet, rows, null);
   }

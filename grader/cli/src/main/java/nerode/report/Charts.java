@@ -28,7 +28,7 @@ final class Charts {
                   .divide(most, 0, RoundingMode.DOWN)
                   .intValue()]++;
     }
-    int tallest = Arrays.stream(bins).max().orElse(1);
+    int tallest = Math.max(1, Arrays.stream(bins).max().orElse(1));
     html.leaf("h3", "Students by share of the points").open("ol", "class", "histogram");
     for (int bin = 0; bin <= BINS; bin++) {
       html.open("li")

@@ -50,7 +50,7 @@ final class ClassPage {
     page.heading(standings);
     page.review(standings, strays);
     page.html.open("section", "id", "scores").leaf("h2", "Scores");
-    Charts.histogram(page.html, all, assignment.maxPoints());
+    Charts.histogram(page.html, Graded.counted(all), assignment.maxPoints());
     Charts.verdicts(page.html, standings);
     page.html.close();
     standings.stream()
@@ -62,7 +62,8 @@ final class ClassPage {
   }
 
   private void heading(List<Standing> standings) {
-    BigDecimal sum = all.stream().map(Graded::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+    List<Graded> counted = Graded.counted(all);
+    BigDecimal sum = counted.stream().map(Graded::total).reduce(BigDecimal.ZERO, BigDecimal::add);
     html.open("header").open("div").leaf("h1", assignment.title());
     html.leaf(
             "p",
@@ -74,7 +75,9 @@ final class ClassPage {
     html.leaf(
             "p",
             "mean "
-                + Points.text(Points.scaled(sum, BigDecimal.ONE, BigDecimal.valueOf(all.size())))
+                + Points.text(
+                    Points.scaled(
+                        sum, BigDecimal.ONE, BigDecimal.valueOf(Math.max(1, counted.size()))))
                 + " / "
                 + Points.text(assignment.maxPoints()),
             "class",

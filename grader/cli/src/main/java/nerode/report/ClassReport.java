@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import nerode.assignment.Assignment;
@@ -18,6 +20,7 @@ import nerode.format.Text;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
+import nerode.grading.Upload;
 import nerode.grading.Verdict;
 import nerode.lms.Course;
 import nerode.lms.Grade;
@@ -55,7 +58,7 @@ public record ClassReport(
           Workers.map(
               students.size(), i -> gradeAndWrite(students.get(i), folders.get(i), out), progress);
       overrides.requireAllUsed(all);
-      List<Standing> standings = Standing.of(assignment, all);
+      List<Standing> standings = Standing.of(assignment, Graded.counted(all));
       Return back =
           Return.of(
               course,
@@ -72,7 +75,8 @@ public record ClassReport(
       List<String> warnings =
           new ArrayList<>(
               standings.stream().flatMap(standing -> standing.warning().stream()).toList());
-      warnings.addAll(overrides.warnings());
+      warnings.addAll(overrides.warnings(all));
+      compareWithLastRun(all, out, warnings::add);
       byte[] starter = Csv.overridesStarter(all, standings);
       if (!out.writeUnlessEdited(STARTER, starter)) {
         out.writeUnlessEdited(SECOND_STARTER, starter);
@@ -89,6 +93,23 @@ public record ClassReport(
     }
   }
 
+  private void compareWithLastRun(List<Graded> all, OutputFolder out, Consumer<String> warn)
+      throws IOException {
+    String used = new LastOverrides(out.earlier(LastOverrides.FILE)).update(overrides, all, warn);
+    if (!used.isEmpty()) {
+      out.write(LastOverrides.FILE, used.getBytes(UTF_8));
+    }
+    List<String> leaving = out.studentsLeaving();
+    if (!leaving.isEmpty()) {
+      warn.accept(
+          "This run removed the reports of "
+              + Text.count(leaving.size(), "student")
+              + " whom the last run into this folder had: "
+              + Text.some(leaving)
+              + ". To grade several downloads together, name them all in one run.");
+    }
+  }
+
   private String unusedEdits(Path file) {
     return overrides.equals(Overrides.NONE)
         ? file + " has been edited, but these grades do not use it. Add --overrides " + file
@@ -99,8 +120,13 @@ public record ClassReport(
 
   private Graded gradeAndWrite(Student student, String folder, OutputFolder out)
       throws IOException {
-    Paper paper = grader.grade(Unpacker.unpack(student.files()));
-    Graded graded = new Graded(assignment, student, folder, paper, overrides.of(student, paper));
+    List<Upload> files = Unpacker.unpack(student.files());
+    Paper paper = grader.grade(files);
+    Graded graded =
+        new Graded(assignment, student, folder, paper, overrides.of(student, paper), Map.of());
+    if (!graded.adjustments().isEmpty() || !graded.doubts().isEmpty()) {
+      graded = graded.marked(AnswerMarks.of(paper, files, grader.texts(files, null)));
+    }
     out.write(
         "students/" + folder + "/feedback.html", Pages.feedback(graded, layout).getBytes(UTF_8));
     out.write("students/" + folder + "/feedback.csv", Csv.feedback(graded));
@@ -186,6 +212,7 @@ public record ClassReport(
         new Entry("feedback.html", 0, () -> Files.newInputStream(page)),
         !graded.student().files().isEmpty()
             || graded.paper().results().stream().anyMatch(graded::isOverridden),
-        !graded.doubts().isEmpty());
+        !graded.doubts().isEmpty(),
+        graded.isSubmissionSettled());
   }
 }

@@ -143,7 +143,7 @@ final class Csv {
         result.group(),
         Feedback.summary(result),
         result.notes().stream().map(note -> Wording.of(note).text()).collect(joining(" ")),
-        graded.adjustment(result).map(Graded.Adjustment::comment).orElse(""),
+        graded.adjustment(result).map(Adjustment::comment).orElse(""),
         String.join(" ", graded.review(result)));
   }
 
@@ -191,10 +191,22 @@ final class Csv {
       List<String> whole = graded.review();
       if (!whole.isEmpty()) {
         String about = graded.student().name() + ": " + String.join(" ", whole);
-        rows.add(List.of(graded.student().id(), "", Graded.SUBMISSION, "", "", "", about));
+        rows.add(
+            List.of(
+                graded.student().id(),
+                "",
+                Graded.SUBMISSION,
+                "",
+                "",
+                "",
+                about,
+                graded.mark(Graded.SUBMISSION)));
       }
       for (Result result : graded.paper().results()) {
         List<String> reasons = graded.review(result);
+        if (reasons.isEmpty() && !whole.isEmpty() && graded.openInStrayFiles().contains(result)) {
+          reasons = List.of("The answer may be in a file that was not graded.");
+        }
         if (!reasons.isEmpty()) {
           rows.add(
               List.of(
@@ -204,7 +216,8 @@ final class Csv {
                   "",
                   "",
                   Points.text(result.points()) + " of " + Points.text(result.problem().points()),
-                  graded.student().name() + ": " + String.join(" ", reasons)));
+                  graded.student().name() + ": " + String.join(" ", reasons),
+                  graded.mark(result.problem().id())));
         }
       }
     }
@@ -228,11 +241,13 @@ final class Csv {
                 "",
                 "",
                 range + " of " + Points.text(group.problem().points()),
-                Text.count(group.students().size(), "student") + "; " + group.fault()));
+                Text.count(group.students().size(), "student") + "; " + group.fault(),
+                ""));
       }
     }
     return of(
-        Stream.concat(Overrides.COLUMNS.stream(), Stream.of("computed", "about")).toList(),
+        Stream.concat(Overrides.COLUMNS.stream(), Stream.of("computed", "about", "answer"))
+            .toList(),
         rows.stream());
   }
 

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
 import nerode.feedback.Wording;
+import nerode.format.Text;
 import nerode.grading.Finding;
 import nerode.grading.Finding.Role;
 import nerode.grading.Paper;
@@ -24,13 +25,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the name of their folder in the reports
  * @param adjustments by problem id, {@link #SUBMISSION} or {@link #LATE_PENALTY}
+ * @param marks likewise, the {@link AnswerMarks}; empty if staff have nothing to do with this
+ *     student
  */
 public record Graded(
     Assignment assignment,
     Student student,
     String folder,
     Paper paper,
-    Map<String, Adjustment> adjustments) {
+    Map<String, Adjustment> adjustments,
+    Map<String, String> marks) {
   /** Stands where a problem's id would, for the submission as a whole. No id can be this. */
   static final String SUBMISSION = "(submission)";
 
@@ -41,31 +45,42 @@ public record Graded(
   private static final Set<Finding.Kind> ABOUT_CREDIT =
       Set.of(Finding.Kind.ONE_SLIP_NO_CREDIT, Finding.Kind.CREDIT_MAY_BE_LOW);
 
-  /**
-   * A row of the overrides file.
-   *
-   * @param points null where it only comments
-   * @param ofGroup whether the points are for a language, whoever handed it in
-   */
-  public record Adjustment(@Nullable BigDecimal points, String comment, boolean ofGroup) {
-    private String told(String what) {
-      return (points == null
-              ? "Comment from staff:"
-              : "Staff set " + what + " to " + Points.text(points) + ".")
-          + (comment.isEmpty() ? "" : " " + comment);
-    }
-  }
-
   /** Something for a person to look at; {@code problem} is empty for the submission as a whole. */
   record Doubt(String problem, String reason) {}
 
   /** With nothing changed by staff, as a student's own check has it. */
   public Graded(Assignment assignment, Student student, Paper paper) {
-    this(assignment, student, "", paper, Map.of());
+    this(assignment, student, "", paper, Map.of(), Map.of());
   }
 
   Graded with(UnaryOperator<Result> change) {
-    return new Graded(assignment, student, folder, paper.map(change), adjustments);
+    return new Graded(assignment, student, folder, paper.map(change), adjustments, marks);
+  }
+
+  Graded marked(Map<String, String> found) {
+    return new Graded(assignment, student, folder, paper, adjustments, found);
+  }
+
+  /** Those who count in means and charts. */
+  static List<Graded> counted(List<Graded> all) {
+    return all.stream().filter(graded -> !graded.student.excused()).toList();
+  }
+
+  String mark(String subject) {
+    return marks.getOrDefault(subject, "");
+  }
+
+  /** Why an override may have been meant for an earlier answer; empty if it was not. */
+  String staleness(Result result) {
+    return adjustment(result)
+        .map(change -> change.staleness(result, mark(result.problem().id())))
+        .orElse("");
+  }
+
+  /** Whether staff have dealt with this very submission as a whole. */
+  boolean isSubmissionSettled() {
+    Adjustment change = adjustments.get(SUBMISSION);
+    return change != null && !change.judgedOtherThan(mark(SUBMISSION));
   }
 
   Optional<Adjustment> adjustment(Result result) {
@@ -118,15 +133,21 @@ public record Graded(
   /** Whether staff set this student's own points, or their group's leave nothing to gain. */
   private boolean isSettled(Result result) {
     return isOverridden(result)
+        && !adjustment(result).orElseThrow().judgedOtherThan(mark(result.problem().id()))
         && (!adjustment(result).orElseThrow().ofGroup()
             || points(result).compareTo(result.problem().points()) == 0);
   }
 
   /** The open reasons to look at one answer. */
   List<String> review(Result result) {
-    List<String> reasons = new ArrayList<>();
+    if (student.excused()) {
+      return List.of();
+    }
+    List<String> reasons = new ArrayList<>(List.of(staleness(result)));
+    reasons.remove("");
     for (Finding finding : result.findings(Role.REVIEW)) {
-      if (!(ABOUT_CREDIT.contains(finding.kind()) ? isOverridden(result) : isSettled(result))) {
+      if (!(ABOUT_CREDIT.contains(finding.kind()) ? isOverridden(result) : isSettled(result))
+          && !(finding.kind() == Finding.Kind.FILES_UNMATCHED && inStrayFiles().size() > 1)) {
         reasons.add(Wording.of(finding).text());
       }
     }
@@ -135,16 +156,36 @@ public record Graded(
 
   /** The open reasons to look at the submission as a whole. */
   List<String> review() {
-    if (adjustments.containsKey(SUBMISSION)) {
+    if (student.excused() || isSubmissionSettled()) {
       return List.of();
     }
     List<String> reasons = new ArrayList<>(student.review());
+    List<Result> open = openInStrayFiles();
     for (Paper.Unmatched file : paper.unmatched()) {
-      if (!file.passedOver() && (mayGain() || (file.opaque() && !isLookedInto()))) {
+      if (!file.passedOver()
+          && (!open.isEmpty() || mayGain() || (file.opaque() && !isLookedInto()))) {
         reasons.add(file.file() + " was not graded: " + file.reason() + ".");
       }
     }
+    if (!open.isEmpty()) {
+      reasons.add(
+          "That may be the missing work on "
+              + Text.some(open.stream().map(result -> result.problem().id()).toList())
+              + ".");
+    }
     return reasons;
+  }
+
+  private List<Result> inStrayFiles() {
+    return paper.results().stream()
+        .filter(result -> result.has(Finding.Kind.FILES_UNMATCHED))
+        .toList();
+  }
+
+  /** Where a stray file may hold several missing answers, they are one item and not one each. */
+  List<Result> openInStrayFiles() {
+    List<Result> all = inStrayFiles();
+    return all.size() > 1 ? all.stream().filter(result -> !isSettled(result)).toList() : List.of();
   }
 
   /** Whether another file could improve on an answer. A missing one has a doubt of its own. */

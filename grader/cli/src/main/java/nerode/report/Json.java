@@ -137,6 +137,7 @@ public final class Json {
     points("points", graded.total());
     points("max_points", graded.maxPoints());
     out.writeBooleanField("late", graded.student().late());
+    out.writeBooleanField("excused", graded.student().excused());
     points("late_penalty", graded.latePenalty());
     out.writeArrayFieldStart("problems");
     for (Result result : graded.paper().results()) {
@@ -157,7 +158,7 @@ public final class Json {
     points("points", graded.points(result));
     points("max_points", result.problem().points());
     points("computed_points", result.points());
-    optional("comment", graded.adjustment(result).map(Graded.Adjustment::comment).orElse(""));
+    optional("comment", graded.adjustment(result).map(Adjustment::comment).orElse(""));
     count("states", result.work() == null ? 0 : result.work().states());
     count("minimal_states", result.work() == null ? 0 : result.work().minimalStates());
     Result.Mismatch mismatch = result.mismatch();

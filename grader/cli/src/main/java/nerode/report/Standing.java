@@ -29,7 +29,7 @@ record Standing(
           new Standing(
               assignment.problems().get(p),
               counts,
-              Points.scaled(sum, BigDecimal.ONE, BigDecimal.valueOf(all.size())),
+              Points.scaled(sum, BigDecimal.ONE, BigDecimal.valueOf(Math.max(1, all.size()))),
               Group.of(p, all)));
     }
     return standings;

@@ -1,5 +1,7 @@
 package nerode.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import nerode.assignment.Assignment;
 import nerode.assignment.Points;
 import nerode.format.Grid;
 import nerode.format.Text;
+import nerode.grading.Paper;
 import nerode.grading.Verdict;
 import nerode.lms.Course;
 import nerode.lms.Return;
@@ -32,8 +35,9 @@ final class Summary {
         assignment.title()
             + ": "
             + Text.count(all.size(), "student")
-            + course.source().map(lms -> ", from a " + lms + " download").orElse("")
-            + "\n");
+            + course.source().map(lms -> ", from a " + lms + " download").orElse(""));
+    lines.addAll(whoIsWho(course, all));
+    lines.add("");
     lines.add(standings(standings));
     lines.add(
         "To review: "
@@ -55,6 +59,34 @@ final class Summary {
       lines.add(back.feedbackStep() + " " + folder.resolve("lms/feedback.zip"));
     }
     return String.join("\n", lines) + "\n";
+  }
+
+  /** What was assumed in finding the students. */
+  private static List<String> whoIsWho(Course course, List<Graded> all) {
+    List<String> lines = new ArrayList<>();
+    if (!course.patterns().isEmpty()) {
+      lines.add(
+          "Names were read as "
+              + course.patterns().stream().limit(3).collect(joining(" or "))
+              + (course.patterns().size() > 3 ? " and the like" : "")
+              + ", giving ids such as "
+              + all.stream().limit(3).map(graded -> graded.student().id()).collect(joining(", "))
+              + ". If that is wrong, use --names.");
+    }
+    if (!course.addedByHand().isEmpty()) {
+      lines.add("Added to the download by hand: " + Text.some(course.addedByHand()) + ".");
+    }
+    if (!course.strays().isEmpty()) {
+      lines.add(
+          "Given to no student: "
+              + Text.some(course.strays().stream().map(Paper.Unmatched::file).toList())
+              + ".");
+    }
+    int excused = all.size() - Graded.counted(all).size();
+    if (excused > 0) {
+      lines.add("Excused, and in no count or mean: " + Text.count(excused, "student") + ".");
+    }
+    return lines;
   }
 
   /** A penalty that reaches nobody, or that the LMS repeats, would otherwise pass unseen. */

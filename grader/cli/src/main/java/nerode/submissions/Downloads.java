@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
-import nerode.grading.ProblemNames;
+import nerode.grading.Extensions;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 
@@ -79,7 +79,7 @@ public final class Downloads implements Closeable {
     Files.size(file); // Tells a missing file from a broken one.
     ZipFile zip = ZipFile.builder().setPath(file).get();
     toClose.add(zip);
-    return Download.of(ProblemNames.stem(name), true, Zips.entries(zip, Limits.CLASS_FILES));
+    return Download.of(Extensions.stem(name), true, Zips.entries(zip, Limits.CLASS_FILES));
   }
 
   private Optional<Download> inner(Entry entry) {

@@ -4,19 +4,28 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import nerode.automata.Limits;
 import nerode.format.Text;
+import nerode.grading.Extensions;
 import nerode.grading.Upload;
 
 /**
  * A file in a folder or zip, not yet read.
  *
  * @param path with / between folders
+ * @param label what of the path may name a problem: all but the student's own id
  * @param size as the folder or zip states it
  */
-public record Entry(String path, long size, Opener opener) {
+public record Entry(String path, String label, long size, Opener opener) {
+  public Entry(String path, long size, Opener opener) {
+    this(path, path, size, opener);
+  }
+
   /** Opens the file. */
   public interface Opener {
     InputStream open() throws IOException;
@@ -46,6 +55,25 @@ public record Entry(String path, long size, Opener opener) {
 
   public Entry at(String otherPath) {
     return new Entry(otherPath, size, opener);
+  }
+
+  Entry labelled(String otherLabel) {
+    return new Entry(path, otherLabel, size, opener);
+  }
+
+  /** Whether two lists hold the same paths with the same bytes. */
+  public static boolean same(List<Entry> one, List<Entry> other) {
+    return one.size() == other.size()
+        && IntStream.range(0, one.size()).allMatch(i -> one.get(i).isCopyOf(other.get(i)));
+  }
+
+  private boolean isCopyOf(Entry other) {
+    try {
+      return path.equals(other.path)
+          && Arrays.equals(read(Limits.FILE_BYTES), other.read(Limits.FILE_BYTES));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The bytes, or one more than {@code limit} of them. */
@@ -87,8 +115,9 @@ public record Entry(String path, long size, Opener opener) {
         || BACKUP_EXTENSIONS.contains(name.substring(Math.max(dot, 0)));
   }
 
-  /** The name up to its first extension, which a backup shares with its original. */
+  /** The name without its extensions, which a backup shares with its original. */
   String base() {
-    return Text.items(name() + ".x", ".~#").get(0).toLowerCase(Locale.ROOT);
+    String name = name().toLowerCase(Locale.ROOT).replaceAll("^[.#]+|[#~]+$", "");
+    return Extensions.stem(Extensions.stem(name));
   }
 }

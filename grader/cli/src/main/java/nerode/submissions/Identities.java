@@ -1,9 +1,12 @@
 package nerode.submissions;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,174 +14,251 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import nerode.assignment.Problem;
 import nerode.format.Text;
-import nerode.format.Tokens;
-import nerode.grading.ProblemNames;
+import nerode.grading.Upload;
 
 /**
  * Without an LMS, names alone say who is who, so one student may look like two, and two like one.
  */
 final class Identities {
-  private final Map<String, List<Entry>> files;
-  private final Set<String> cutOut;
-  private final Naming naming;
-  private final Map<String, List<String>> idsByKey = new HashMap<>();
-  private final Map<String, List<String>> namesakes = new HashMap<>();
-  private final Map<String, Set<String>> doubts = new HashMap<>();
+  /** All that is known under one id. */
+  private static final class Person {
+    final String id;
+    final Map<Integer, List<Claim>> bySource = new TreeMap<>();
+    final List<String> sources = new ArrayList<>();
+    final Set<String> doubts = new LinkedHashSet<>();
 
-  /**
-   * {@code files} has each student's, in order of id; the ids in {@code cutOut} are parts of file
-   * names.
-   */
-  Identities(Map<String, List<Entry>> files, Set<String> cutOut, Naming naming) {
-    this.cutOut = cutOut;
-    this.files = files;
-    this.naming = naming;
-    for (String id : files.keySet()) {
-      idsByKey.computeIfAbsent(Tokens.of(id).key(), key -> new ArrayList<>()).add(id);
+    Person(String id) {
+      this.id = id;
     }
+
+    /** Of a download that was given twice, only the first. */
+    List<List<Claim>> distinctSources() {
+      List<List<Claim>> kept = new ArrayList<>();
+      for (List<Claim> claims : bySource.values()) {
+        if (kept.stream().noneMatch(other -> Entry.same(filesOf(other), filesOf(claims)))) {
+          kept.add(claims);
+        }
+      }
+      return kept;
+    }
+
+    List<Claim> claims() {
+      return bySource.values().stream().flatMap(List::stream).toList();
+    }
+
+    List<Entry> files() {
+      return filesOf(claims());
+    }
+
+    static List<Entry> filesOf(List<Claim> claims) {
+      return claims.stream().map(Claim::file).toList();
+    }
+  }
+
+  private final Naming naming;
+
+  /** By id in composed form, since macOS takes accented letters apart. */
+  private final Map<String, Person> people = new TreeMap<>();
+
+  private final Map<String, List<Person>> byKey = new HashMap<>();
+  private final Map<String, List<Person>> namesakes = new HashMap<>();
+
+  Identities(Naming naming) {
+    this.naming = naming;
+  }
+
+  /** A student who may have no files. */
+  void add(String id) {
+    people.computeIfAbsent(Unpacker.composed(id), key -> enrol(id));
+  }
+
+  /** {@code source} counts the downloads. */
+  void add(Claim claim, int source, String sourceName) {
+    add(claim.student());
+    Person person = requireNonNull(people.get(Unpacker.composed(claim.student())));
+    if (!person.bySource.containsKey(source)) {
+      person.sources.add(sourceName);
+    }
+    person.bySource.computeIfAbsent(source, key -> new ArrayList<>()).add(claim);
+  }
+
+  private Person enrol(String id) {
+    Person person = new Person(id);
+    byKey.computeIfAbsent(Naming.key(id), key -> new ArrayList<>()).add(person);
+    return person;
   }
 
   List<Student> students() {
-    files.forEach(
-        (id, own) -> {
-          findTwins(id, own);
-          findOthersFiles(id, own);
-          findSeveralFolders(id, own);
-        });
-    findSeveralEndings();
-    List<Student> students = new ArrayList<>();
-    files.forEach(
-        (id, own) ->
-            students.add(
+    long numbered = people.keySet().stream().filter(Identities::endsLikeCopy).count();
+    for (Person person : people.values()) {
+      person.claims().stream()
+          .map(Claim::doubt)
+          .filter(doubt -> !doubt.isEmpty())
+          .findFirst()
+          .ifPresent(person.doubts::add);
+      findSeveralSources(person);
+      findSeveralNames(person);
+      findTwins(person, 2 * numbered <= people.size());
+      findOthersFiles(person);
+      findSeveralFolders(person);
+    }
+    return people.values().stream()
+        .map(
+            person ->
                 new Student(
-                    id,
-                    id,
-                    own,
-                    false,
-                    List.of(),
-                    List.copyOf(doubts.getOrDefault(id, Set.of())))));
-    return students;
+                        person.id,
+                        person.id,
+                        person.distinctSources().stream()
+                            .flatMap(claims -> Person.filesOf(claims).stream())
+                            .toList())
+                    .flagging(List.copyOf(person.doubts)))
+        .toList();
   }
 
-  /** Ada and ada; or ada and ada_new, if no problem is answered by both. */
-  private void findTwins(String id, List<Entry> own) {
-    idsLike(id).stream()
-        .filter(twin -> !twin.equals(id))
-        .findFirst()
-        .ifPresent(twin -> flagSame(id, twin));
-    for (int end = 1; end < id.length(); end++) {
-      String shorter = id.substring(0, end);
-      List<Entry> others = files.get(shorter);
-      if (others != null
-          && Naming.extendsId(id, shorter)
-          && Collections.disjoint(answered(own), answered(others))) {
-        flagSame(id, shorter);
-        flagSame(shorter, id);
-      }
+  private static boolean endsLikeCopy(String id) {
+    return id.matches(".+[ _-]\\(?\\d\\)?");
+  }
+
+  private static void findSeveralSources(Person person) {
+    if (person.distinctSources().size() > 1) {
+      person.doubts.add(
+          "This id is in several of the submissions given ("
+              + Text.some(person.sources)
+              + "). Their files were graded as one student's, but may be of different people.");
     }
   }
 
-  private void flagSame(String id, String other) {
-    flag(id, "This may be the same student as " + other + ".");
+  /** As with jo_q1_doe and jo_q2_roe, or jo.zip and "jo (1).zip". */
+  private static void findSeveralNames(Person person) {
+    Map<String, String> examples = new LinkedHashMap<>();
+    person.claims().stream()
+        .filter(claim -> !claim.file().isBackup())
+        .forEach(claim -> examples.putIfAbsent(claim.rest(), claim.file().path()));
+    if (examples.size() > 1) {
+      person.doubts.add(
+          "The files are named differently ("
+              + Text.some(List.copyOf(examples.values()))
+              + "), so they may be of several students. They were graded as one's.");
+    }
+  }
+
+  /**
+   * Ada and ada; ada and ada_final; or ada and ada_x or x_ada, if no problem is answered by both.
+   */
+  private void findTwins(Person person, boolean numbersAreCopies) {
+    String id = person.id;
+    like(id).stream()
+        .filter(twin -> !twin.equals(person))
+        .findFirst()
+        .ifPresent(twin -> flagSame(person, twin));
+    for (int at = 1; at < id.length() - 1; at++) {
+      if (!Naming.isSeparator(id, at)) {
+        continue;
+      }
+      String rest = id.substring(at + 1);
+      for (Person shorter : like(id.substring(0, at))) {
+        boolean version =
+            Naming.isVersion(rest) || (numbersAreCopies && rest.length() <= 3 && endsLikeCopy(id));
+        if (version || complement(person, shorter)) {
+          flagSame(person, shorter);
+        }
+      }
+      like(rest).stream()
+          .filter(shorter -> complement(person, shorter))
+          .forEach(shorter -> flagSame(person, shorter));
+    }
+  }
+
+  private static void flagSame(Person one, Person other) {
+    if (!one.equals(other)) {
+      one.doubts.add("This may be the same student as " + other.id + ".");
+      other.doubts.add("This may be the same student as " + one.id + ".");
+    }
+  }
+
+  /** Whether each of two has answered only problems that the other has not. */
+  private boolean complement(Person one, Person other) {
+    return Collections.disjoint(answered(one), answered(other));
   }
 
   /** As with q1/late/ada.jff, where "late" passes for a student. */
-  private void findOthersFiles(String id, List<Entry> own) {
-    for (Entry file : own) {
-      for (String other : namesakes.computeIfAbsent(file.name(), this::studentsNamedLike)) {
-        if (!Tokens.of(other).key().equals(Tokens.of(id).key())) {
+  private void findOthersFiles(Person person) {
+    for (Entry file : person.files()) {
+      String name = Upload.name(file.label());
+      for (Person other : namesakes.computeIfAbsent(name, this::studentsNamedLike)) {
+        if (!Naming.key(other.id).equals(Naming.key(person.id))) {
           String reason =
               file.path()
                   + " was taken as "
-                  + id
+                  + person.id
                   + "'s, but is named like the student "
-                  + other
+                  + other.id
                   + ".";
-          flag(id, reason);
-          flag(other, reason);
+          person.doubts.add(reason);
+          other.doubts.add(reason);
         }
       }
     }
   }
 
-  private List<String> studentsNamedLike(String fileName) {
-    List<String> ids = idsLike(ProblemNames.stem(fileName));
-    return ids.isEmpty() || naming.around(fileName).isPresent() ? List.of() : ids.subList(0, 1);
+  private List<Person> studentsNamedLike(String fileName) {
+    String stem = Naming.stem(fileName);
+    List<Person> named = like(stem);
+    if (!naming.problems.inFileName(fileName).isEmpty()) {
+      named =
+          naming.cuts(stem).stream()
+              .filter(Cut::isStrong)
+              .flatMap(cut -> Stream.of(cut.head(), cut.tail()))
+              .filter(part -> !Naming.isNoName(part))
+              .flatMap(part -> like(part).stream())
+              .toList();
+    }
+    return named.stream().limit(1).toList();
   }
 
   /** As with a section's folder, which holds one for each of its students. */
-  private void findSeveralFolders(String id, List<Entry> own) {
+  private void findSeveralFolders(Person person) {
     Set<String> places = new TreeSet<>();
-    for (Entry file : own) {
-      List<String> parts = Text.split(file.path(), '/');
+    Set<String> owners = new TreeSet<>();
+    boolean allInFolders = true;
+    for (Entry file : person.files()) {
+      List<String> parts = Text.split(file.label(), '/');
       Optional<String> place =
           parts.subList(0, parts.size() - 1).stream()
               .filter(folder -> naming.problems.inFileName(folder).isEmpty())
               .findFirst();
-      if (place.isEmpty()) {
-        return;
+      place.ifPresent(places::add);
+      allInFolders &= place.isPresent();
+      if (file.isNamedZip() && naming.problems.ofPath(file.label()).isEmpty()) {
+        owners.add(Naming.stem(file.name()));
       }
-      places.add(place.get());
     }
-    if (places.size() > 1) {
-      flag(
-          id,
-          "The files lie in several folders ("
-              + Text.some(List.copyOf(places))
+    Set<String> several = allInFolders && places.size() > 1 ? places : owners;
+    if (several.size() > 1) {
+      person.doubts.add(
+          "The files lie in several folders or zips ("
+              + Text.some(List.copyOf(several))
               + "), and were graded as one student's. If each is a student, give the folder above"
               + " them as SUBMISSIONS.");
     }
   }
 
-  /** As with jo_q1_doe and jo_q2_roe. An ending that others have too describes the problem. */
-  private void findSeveralEndings() {
-    Map<String, Set<String>> users = new TreeMap<>();
-    for (String id : cutOut) {
-      for (Entry file : files.getOrDefault(id, List.of())) {
-        naming
-            .around(file.name())
-            .filter(name -> name.before().equals(id) && !name.ending().isEmpty())
-            .ifPresent(
-                name -> users.computeIfAbsent(name.ending(), key -> new HashSet<>()).add(id));
-      }
-    }
-    Map<String, List<String>> ownEndings = new HashMap<>();
-    users.forEach(
-        (ending, ids) -> {
-          if (ids.size() == 1) {
-            ownEndings.computeIfAbsent(ids.iterator().next(), id -> new ArrayList<>()).add(ending);
-          }
-        });
-    ownEndings.forEach(
-        (id, endings) -> {
-          if (endings.size() > 1) {
-            flag(
-                id,
-                "The names of the files end differently ("
-                    + Text.some(endings)
-                    + "), so they may be of several students. They were graded as one's.");
-          }
-        });
-  }
-
-  /** The ids that are a name, but for case and punctuation. */
-  private List<String> idsLike(String name) {
-    return idsByKey.getOrDefault(Tokens.of(name).key(), List.of());
+  /** The students whose id is a name, but for case and punctuation. */
+  private List<Person> like(String name) {
+    String key = Naming.key(name);
+    return key.isEmpty() ? List.of() : byKey.getOrDefault(key, List.of());
   }
 
   /** The ids of the problems that files are named after; a file named after none may answer any. */
-  private Set<String> answered(List<Entry> own) {
+  private Set<String> answered(Person person) {
     Set<String> ids = new HashSet<>();
-    for (Entry file : own) {
-      List<Problem> named = naming.problems.ofPath(file.path());
+    for (Entry file : person.files()) {
+      List<Problem> named = naming.problems.ofPath(file.label());
       (named.isEmpty() ? naming.problems.all() : named).forEach(problem -> ids.add(problem.id()));
     }
     return ids;
-  }
-
-  private void flag(String id, String reason) {
-    doubts.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(reason);
   }
 }

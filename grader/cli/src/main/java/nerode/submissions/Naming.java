@@ -2,7 +2,7 @@ package nerode.submissions;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
@@ -10,38 +10,30 @@ import nerode.automata.Limits;
 import nerode.format.Decoder;
 import nerode.format.Tokens;
 import nerode.format.UnreadableException;
+import nerode.grading.Extensions;
 import nerode.grading.ProblemNames;
 import nerode.grading.Sections;
+import nerode.grading.Upload;
 
-/** What the name of a file or folder says about its student and its problem. */
+/** What one name of a file or folder can say. Which of that it does say depends on the class. */
 final class Naming {
-  /** The list or homework number that students put between their name and the problem. */
-  private static final Pattern LIST_NUMBER =
-      Pattern.compile("(?i)[ _.-]+(?:l|hw|list|lista|homework|sheet)[ _-]?\\d+$");
-
   /** Only the form in parentheses: in a student's id, -2 may be part of the name. */
   private static final Pattern COPY_NUMBER = Pattern.compile(" ?\\(\\d{1,3}\\)$");
 
   private static final Pattern SEPARATORS = Pattern.compile("^[ _.-]++|[ _.-]++$");
 
-  /** What follows a problem's id without being anyone's name. */
+  private static final String VERSION_WORDS =
+      "[den]fa|regexp?|final|new|old|copy|fixed|draft|late|updated|corrected|revised|resubmit"
+          + "|resubmission|answers?|solution|minimal|v\\d{1,2}+(?!\\d)";
+
+  private static final Pattern VERSION = Pattern.compile("(?:(?:" + VERSION_WORDS + ")\\d?)++");
+
   private static final Pattern NO_NAME =
+      Pattern.compile("[a-z]|(?:" + VERSION_WORDS + "|re|min|v|\\d{1,2}+(?!\\d)|\\.)*+");
+
+  private static final Pattern OF_STAFF =
       Pattern.compile(
-          "(?:[den]fa|regex|re|final|new|old|copy|fixed|answers?|solution|min|v|\\d{1,2}+(?!\\d)|\\.)*+");
-
-  /** What a file's name has before and after the id of its problem, as in ada_q1_final. */
-  record Around(String before, Problem problem, String after) {
-    /** The student is named first or, failing that, last. Empty if the id stands alone. */
-    String owner() {
-      return before.isEmpty() ? after : before;
-    }
-
-    /** What follows the id, in a form for comparing; empty if it is no name, as _v2 is not. */
-    String ending() {
-      String ending = Tokens.of(after).key();
-      return NO_NAME.matcher(ending).matches() ? "" : ending;
-    }
-  }
+          "(?i)readme|index|notes|roster|gradebook|grades|export|overrides|worksheet|rubric");
 
   final ProblemNames problems;
   final boolean oneProblem;
@@ -51,45 +43,77 @@ final class Naming {
     oneProblem = assignment.problems().size() == 1;
   }
 
-  /** Empty unless the name holds exactly one problem. */
-  Optional<Around> around(String fileName) {
-    List<ProblemNames.Match> matches = problems.inFileName(fileName);
-    if (matches.size() != 1) {
-      return Optional.empty();
-    }
-    ProblemNames.Match match = matches.get(0);
-    String stem = ProblemNames.stem(fileName);
-    String before =
-        LIST_NUMBER.matcher("_" + trimmed(stem.substring(0, match.from()))).replaceFirst("");
-    String after = COPY_NUMBER.matcher(stem.substring(match.to())).replaceFirst("");
-    return Optional.of(new Around(trimmed(before), match.problem(), trimmed(after)));
+  /** A file's name without its extensions, and without the number of a second copy. */
+  static String stem(String fileName) {
+    String stem = Extensions.stem(fileName);
+    String first = COPY_NUMBER.matcher(stem).replaceFirst("").strip();
+    return first.isEmpty() ? stem : first;
   }
 
-  /** The student that a whole file or zip is named after, without the number of a second copy. */
-  static String owner(String fileName) {
-    String stem = ProblemNames.stem(fileName);
-    String owner = COPY_NUMBER.matcher(stem).replaceFirst("").strip();
-    return owner.isEmpty() ? stem : owner;
+  /** The ways to cut a name at a problem, from left to right. */
+  List<Cut> cuts(String stem) {
+    return problems.places(stem).stream().map(match -> Cut.at(stem, match)).toList();
+  }
+
+  /** The ways to cut it at a number that stands alone, as in ada_3 for q3. */
+  List<Cut> cutsAtNumbers(String stem) {
+    return Pattern.compile("(?<![^ _.-])\\d{1,2}[a-zA-Z]?(?![^ _.-])")
+        .matcher(stem)
+        .results()
+        .flatMap(
+            number ->
+                problems
+                    .byNumber(number.group())
+                    .map(problem -> new ProblemNames.Match(problem, number.start(), number.end()))
+                    .stream())
+        .map(match -> Cut.at(stem, match))
+        .toList();
+  }
+
+  /** Whether a text says only which version or kind of answer this is, as final and v2 do. */
+  static boolean isVersion(String text) {
+    return VERSION.matcher(key(text)).matches();
+  }
+
+  /** Whether a text is empty, a version, or too slight to tell one person from another. */
+  static boolean isNoName(String text) {
+    return NO_NAME.matcher(key(text)).matches();
+  }
+
+  /** Whether a file is named like one that staff keep beside the submissions. */
+  static boolean isOfStaff(String path) {
+    return OF_STAFF.matcher(stem(Upload.name(path))).matches();
+  }
+
+  /** A name without its case and punctuation. */
+  static String key(String name) {
+    return Tokens.of(Unpacker.composed(name)).key();
+  }
+
+  /** What p1 and p12 have in common. */
+  static String shape(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("\\d+", "0");
   }
 
   /** Whether a name is an id followed by a separator and more, as ada_notes is for ada. */
   static boolean extendsId(String name, String id) {
-    return name.length() > id.length()
-        && name.startsWith(id)
-        && " _-.".indexOf(name.charAt(id.length())) >= 0;
+    return name.length() > id.length() && name.startsWith(id) && isSeparator(name, id.length());
   }
 
-  /** A folder per problem, as in q1/s01.jff. A folder named 1 is more likely a student. */
-  boolean isProblem(String folder) {
-    return !Character.isDigit(folder.charAt(0)) && problems.exactly(folder).isPresent();
+  static boolean isSeparator(String name, int at) {
+    return " _-.".indexOf(name.charAt(at)) >= 0;
   }
 
-  /** Whether a file answers problems under their ids. */
-  boolean isCombined(Entry file) {
+  /** The problems that a file answers under their ids or, if it is a zip, by its files' names. */
+  List<Problem> answeredInside(Entry file) {
     try {
-      return Sections.isCombined(Decoder.decode(file.read(Limits.FILE_BYTES)), problems);
+      return file.isNamedZip()
+          ? Unpacker.unpack(List.of(file.labelled(""))).stream()
+              .flatMap(inner -> problems.ofPath(inner.label()).stream())
+              .toList()
+          : Sections.answered(Decoder.decode(file.read(Limits.FILE_BYTES)), problems);
     } catch (IOException | UnreadableException | RuntimeException e) {
-      return false;
+      return List.of(); // Grading reports the file.
     }
   }
 
@@ -99,7 +123,7 @@ final class Naming {
     return path.substring(prefix.length(), slash < 0 ? path.length() : slash);
   }
 
-  private static String trimmed(String text) {
+  static String trimmed(String text) {
     return SEPARATORS.matcher(text).replaceAll("");
   }
 }

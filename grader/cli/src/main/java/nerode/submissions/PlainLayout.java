@@ -1,9 +1,9 @@
 package nerode.submissions;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,27 +11,44 @@ import java.util.Set;
 import java.util.TreeMap;
 import nerode.assignment.Assignment;
 import nerode.grading.Paper.Unmatched;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Submissions that come from no LMS: a folder or zip for each student, flat files such as
  * s01_q1.jff, or a folder for each problem, perhaps inside a wrapper folder.
  */
 public final class PlainLayout {
+  /** One download, with its files' paths from the class's folder. */
+  private record Source(String name, List<Entry> files, Set<String> folders) {}
+
   private final Naming naming;
-  private final Map<String, List<Entry>> students = new TreeMap<>();
-
-  /** The students who have no folder, so that their id was cut out of the names of files. */
-  private final Set<String> cutOut = new HashSet<>();
-
+  private final Identities identities;
   private final List<Unmatched> strays = new ArrayList<>();
+  private final Map<String, Integer> patterns = new TreeMap<>();
 
-  public PlainLayout(Assignment assignment) {
+  /** {@code names} is the pattern of the files' names, or null to infer it. */
+  public PlainLayout(Assignment assignment, List<Download> downloads, @Nullable String names) {
     naming = new Naming(assignment);
+    identities = new Identities(naming);
+    NamePattern pattern = names == null ? null : new NamePattern(names, naming);
+    List<Source> sources = downloads.stream().map(download -> source(download, pattern)).toList();
+    if (pattern != null) {
+      sources.forEach(source -> add(source, sources.indexOf(source), pattern));
+      return;
+    }
+    Claims claims =
+        new Claims(
+            sources.stream().flatMap(source -> source.files().stream()).toList(),
+            sources.stream().flatMap(source -> source.folders().stream()).collect(toSet()),
+            naming);
+    for (int i = 0; i < sources.size(); i++) {
+      add(sources.get(i), i, claims);
+    }
   }
 
   /** In order of id, flagged where the names leave doubt about who is who. */
   public List<Student> students() {
-    return new Identities(students, cutOut, naming).students();
+    return identities.students();
   }
 
   /** Files that belong to no student. */
@@ -39,7 +56,19 @@ public final class PlainLayout {
     return strays;
   }
 
-  public void add(Download download) {
+  /** How the names were read, in the notation of {@code --names}; the commonest way first. */
+  public List<String> patterns() {
+    return patterns.keySet().stream()
+        .sorted(Comparator.comparingInt(pattern -> -patterns.getOrDefault(pattern, 0)))
+        .toList();
+  }
+
+  /** Whether a stray is named like a file that staff keep, and so is nobody's work. */
+  public static boolean isOfStaff(Unmatched stray) {
+    return Naming.isOfStaff(stray.file());
+  }
+
+  private Source source(Download download, @Nullable NamePattern pattern) {
     List<Entry> files = new ArrayList<>();
     for (Entry file : download.files()) {
       if (("/" + file.path() + "/").contains("/../")) {
@@ -48,90 +77,57 @@ public final class PlainLayout {
         files.add(file);
       }
     }
-    String wrapper = Wrapper.of(download, files, naming);
-    Map<String, Boolean> isProblem = new HashMap<>();
-    for (String folder : download.folders()) {
-      String top = folder.startsWith(wrapper) ? Naming.top(folder, wrapper) : "";
-      if (!top.isEmpty()
-          && !top.equals("..")
-          && !isProblem.computeIfAbsent(top, naming::isProblem)) {
-        filesOf(top);
-      }
-    }
-    List<Entry> flat = new ArrayList<>();
-    for (Entry file : files) {
-      if (!file.path().startsWith(wrapper)) {
-        strays.add(new Unmatched(file.path(), "it lies beside the folder of the class"));
-        continue;
-      }
-      String top = Naming.top(file.path(), wrapper);
-      String rest = file.path().substring(wrapper.length() + top.length());
-      if (rest.isEmpty()) {
-        flat.add(file.at(top));
-      } else if (isProblem.computeIfAbsent(top, naming::isProblem)) {
-        String owner = ownerInFolderOf(top, Naming.top(rest, "/"));
-        cutOut.add(owner);
-        filesOf(owner).add(file.at(top + rest));
-      } else {
-        filesOf(top).add(file.at(rest.substring(1)));
-      }
-    }
-    addFlat(flat, download.name());
+    String wrapper = pattern == null ? Wrapper.of(download, files, naming) : pattern.wrapper(files);
+    files.stream()
+        .filter(file -> !file.path().startsWith(wrapper))
+        .forEach(
+            file ->
+                strays.add(new Unmatched(file.path(), "it lies beside the folder of the class")));
+    List<Entry> below = Wrapper.below(files, wrapper);
+    return new Source(download.name(), below, Wrapper.folders(below, download.folders(), wrapper));
   }
 
-  /** In the folder q1, both ada.jff and ada_q1.jff are ada's. */
-  private String ownerInFolderOf(String problem, String name) {
-    return naming
-        .around(name)
-        .filter(around -> naming.problems.exactly(problem).equals(Optional.of(around.problem())))
-        .map(Naming.Around::owner)
-        .filter(owner -> !owner.isEmpty())
-        .orElse(Naming.owner(name));
-  }
-
-  private void addFlat(List<Entry> files, String downloadName) {
-    boolean onlyFlat = students.isEmpty();
-    List<Entry> unnamed = new ArrayList<>();
-    for (Entry file : files) {
-      String owner = naming.around(file.name()).map(Naming.Around::owner).orElse(null);
-      if (owner == null) {
-        unnamed.add(file);
-      } else if (!owner.isEmpty() || onlyFlat) {
-        cutOut.add(owner);
-        filesOf(owner.isEmpty() ? downloadName : owner).add(file);
-      } else {
-        stray(file, "its name has no student in it");
-      }
+  private void add(Source source, int index, NamePattern pattern) {
+    if (pattern.toString().startsWith("{student}/")) {
+      source.folders().forEach(identities::add);
     }
-    boolean byName = students.isEmpty() && naming.oneProblem;
-    unnamed.removeIf(Entry::isBackup);
-    for (Entry file : unnamed) {
-      String stem = Naming.owner(file.name());
-      Optional<String> owner =
-          students.keySet().stream()
-              .filter(
-                  id ->
-                      stem.equals(id)
-                          || (!byName && !file.isNamedZip() && Naming.extendsId(stem, id)))
-              .max(Comparator.comparingInt(String::length));
-      if (owner.isPresent()) {
-        filesOf(owner.get()).add(file);
-      } else if (byName
-          || file.isNamedZip()
-          || naming.isCombined(file)
-          || (onlyFlat && stem.chars().anyMatch(Character::isDigit))) {
-        filesOf(stem).add(file);
-      } else {
-        stray(file, "its name matches no problem");
+    for (Entry file : source.files()) {
+      Optional<Claim> claim = pattern.claim(file);
+      if (claim.isPresent()) {
+        add(claim.get(), source, index);
+      } else if (!file.isBackup()) {
+        strays.add(new Unmatched(file.path(), "its name does not fit --names " + pattern));
       }
     }
   }
 
-  private void stray(Entry file, String reason) {
-    strays.add(new Unmatched(file.path(), "it is in no student's folder, and " + reason));
+  private void add(Source source, int index, Claims claims) {
+    source.folders().stream().filter(claims.studentFolders()::contains).forEach(identities::add);
+    // With nobody named in it, the download is one student's own folder.
+    boolean own =
+        !source.name().isEmpty()
+            && source.folders().isEmpty()
+            && source.files().stream()
+                .flatMap(file -> claims.of(file).stream())
+                .allMatch(claim -> claim.student().isEmpty() || Naming.isVersion(claim.student()));
+    for (Entry file : source.files()) {
+      Claim claim = claims.of(file).orElse(null);
+      if (claim != null && (own || !claim.student().isEmpty())) {
+        add(own ? new Claim(file, source.name(), "{student}/") : claim, source, index);
+      } else if (!file.isBackup()) {
+        strays.add(
+            new Unmatched(
+                file.path(),
+                "it is in no student's folder, and its name "
+                    + (claim == null ? "matches no problem" : "has no student in it")));
+      }
+    }
   }
 
-  private List<Entry> filesOf(String id) {
-    return students.computeIfAbsent(id, key -> new ArrayList<>());
+  private void add(Claim claim, Source source, int index) {
+    identities.add(claim, index, source.name());
+    if (!claim.file().isBackup()) {
+      patterns.merge(claim.pattern(), 1, Integer::sum);
+    }
   }
 }

@@ -1,25 +1,42 @@
 package nerode.submissions;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import nerode.automata.Limits;
 import nerode.format.Decoder;
 import nerode.format.FileTypes;
 import nerode.format.Text;
 import nerode.format.Tokens;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file that may have been through a spreadsheet, with the dialect it was saved in. */
-public record Sheet(String file, List<Row> rows, Dialect dialect) {
+public final class Sheet {
+  /** The header is among so many rows, since a title may stand above it. */
+  private static final int HEAD = 8;
+
+  private final String file;
+  private final byte[] bytes;
+  private final Dialect dialect;
+  private final List<Row> head;
+  private @Nullable List<Row> body;
+
+  private Sheet(String file, byte[] bytes, Dialect dialect, List<Row> head) {
+    this.file = file;
+    this.bytes = bytes;
+    this.dialect = dialect;
+    this.head = head;
+  }
+
   /** A row with something in it. */
   public record Row(List<String> cells, int line) {
     /** A cell as it is; empty beyond the end of the row, or for column -1. */
@@ -53,7 +70,8 @@ public record Sheet(String file, List<Row> rows, Dialect dialect) {
     }
   }
 
-  public static Sheet read(Path path) {
+  /** {@code headers} are some that the file may have; they tell which separator it uses. */
+  public static Sheet read(Path path, List<String> headers) {
     byte[] bytes = Disk.read(path, Limits.SHEET_BYTES);
     Optional<String> other = FileTypes.describe(bytes);
     if (other.isPresent()) {
@@ -62,79 +80,107 @@ public record Sheet(String file, List<Row> rows, Dialect dialect) {
     if (bytes.length > Limits.SHEET_BYTES) {
       throw new UsageException(path + " is too large for a gradebook or an overrides file");
     }
-    String text = Decoder.characters(bytes);
-    boolean marked = text.startsWith("\uFEFF");
-    // Excel's "sep=;" line is blanked rather than removed, so that line numbers hold.
-    text = text.substring(marked ? 1 : 0).replaceFirst("^\"?sep=.\"?(?=\\R)", "");
+    requireShortLines(path, bytes);
     Decoder.Encoding encoding = Decoder.encoding(bytes);
-    Sheet best = null;
-    String failure = "it is empty";
+    String start = Decoder.characters(Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 16)));
+    List<Sheet> readings = new ArrayList<>();
     for (char separator : new char[] {',', ';', '\t', '|'}) {
+      Dialect dialect =
+          new Dialect(
+              encoding,
+              start.startsWith("\uFEFF"),
+              separator,
+              start.contains("\r\n") ? "\r\n" : "\n");
+      List<Row> head = new ArrayList<>();
       try {
-        Sheet sheet =
-            new Sheet(
-                path.toString(),
-                parse(text, separator),
-                new Dialect(encoding, marked, separator, text.contains("\r\n") ? "\r\n" : "\n"));
-        best = sheet.fit() > (best == null ? 0 : best.fit()) ? sheet : best;
-      } catch (IOException | UncheckedIOException e) {
-        failure =
-            "a quotation mark is not closed or misplaced; "
-                + String.valueOf(e.getMessage()).replaceFirst("^[\\w.]+Exception: ", "");
+        for (Rows rows = new Rows(path.toString(), bytes, dialect);
+            head.size() < HEAD && rows.hasNext(); ) {
+          head.add(rows.next());
+        }
+      } catch (UsageException e) {
+        // If this is the separator after all, reading the body reports the place.
       }
+      readings.add(new Sheet(path.toString(), bytes, dialect, head));
     }
-    if (best == null || (best.fit() == 1 && !failure.equals("it is empty"))) {
-      throw new UsageException(path + " cannot be read as CSV: " + failure);
+    Sheet best =
+        Collections.max(
+            readings,
+            Comparator.comparingLong((Sheet sheet) -> sheet.known(headers))
+                .thenComparingLong(Sheet::evenCells));
+    if (best.head.isEmpty() && !new Rows(best.file, bytes, best.dialect).hasNext()) {
+      throw new UsageException(path + " cannot be read as CSV: it is empty");
     }
     return best;
   }
 
-  private static List<Row> parse(String text, char separator) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).get();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      int line = 1;
-      for (CSVRecord record : parser) {
-        if (record.stream().anyMatch(cell -> !Text.clean(cell).isBlank())) {
-          rows.add(new Row(record.toList(), line));
-        }
-        line = (int) parser.getCurrentLineNumber() + 1;
+  /** The cells of one endless line would fill the memory. */
+  private static void requireShortLines(Path path, byte[] bytes) {
+    int line = 1;
+    for (int at = 0, start = 0; at < bytes.length; at++) {
+      line += bytes[at] == '\n' ? 1 : 0;
+      start = bytes[at] == '\n' || bytes[at] == '\r' ? at : start;
+      if (at - start > Limits.FILE_BYTES / 4) {
+        throw new UsageException(path + ":" + line + ": this line is too long for a row of CSV");
       }
     }
-    return rows;
   }
 
-  /**
-   * The most cells that are words in one of the first rows. A header has more than any decimal
-   * comma makes.
-   */
-  private long fit() {
-    return rows.stream()
-        .limit(3)
-        .mapToLong(
-            row ->
-                row.cells().stream()
-                    .filter(cell -> !cell.isEmpty() && cell.chars().anyMatch(Character::isLetter))
-                    .count())
+  /** The most of some headers that one row has. */
+  private long known(List<String> headers) {
+    return head.stream()
+        .mapToLong(row -> headers.stream().filter(name -> row.column(name) >= 0).count())
         .max()
         .orElse(0);
   }
 
-  /** This sheet from the first row that passes for its header, since a title may stand above. */
+  /** The most separators in rows of one width, where the first is all words, as a header is. */
+  private long evenCells() {
+    return head.stream()
+        .limit(3)
+        .filter(row -> row.cells().stream().noneMatch(cell -> cell.matches("\\d+")))
+        .mapToLong(
+            row ->
+                (row.cells().size() - 1L)
+                    * head.stream()
+                        .filter(other -> other.cells().size() == row.cells().size())
+                        .count())
+        .max()
+        .orElse(0);
+  }
+
+  /** This sheet from the first row that passes for its header. */
   public Optional<Sheet> fromHeader(Predicate<Row> isHeader) {
-    return IntStream.range(0, Math.min(rows.size(), 8))
-        .filter(i -> isHeader.test(rows.get(i)))
-        .mapToObj(i -> new Sheet(file, rows.subList(i, rows.size()), dialect))
+    return IntStream.range(0, head.size())
+        .filter(i -> isHeader.test(head.get(i)))
+        .mapToObj(i -> new Sheet(file, bytes, dialect, head.subList(i, head.size())))
         .findFirst();
   }
 
-  public Row header() {
-    return rows.get(0);
+  public String file() {
+    return file;
   }
 
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public Row header() {
+    return head.get(0);
+  }
+
+  /** The rows below the header, one at a time. */
+  public Stream<Row> stream() {
+    Iterable<Row> rows = () -> new Rows(file, bytes, dialect);
+    return StreamSupport.stream(rows.spliterator(), false)
+        .filter(row -> row.line() > header().line());
+  }
+
+  /** The rows below the header, all in memory. */
   public List<Row> body() {
-    return rows.subList(1, rows.size());
+    if (body == null) {
+      body = stream().toList();
+    }
+    return body;
   }
 
   /** The file and line of a row, to begin a message. */

@@ -26,7 +26,7 @@ public final class Unpacker {
 
   public static List<Upload> unpack(List<Entry> entries) {
     Unpacker unpacker = new Unpacker();
-    unpacker.addAll(entries, "", 0);
+    unpacker.addAll(entries, "", "", 0);
     unpacker.uploads.sort((one, other) -> one.path().compareTo(other.path()));
     return unpacker.uploads;
   }
@@ -39,7 +39,7 @@ public final class Unpacker {
   }
 
   /** macOS takes accented letters apart. */
-  private static String composed(String path) {
+  static String composed(String path) {
     for (int i = 0; i < path.length(); i++) {
       if (path.charAt(i) > 127) {
         return Normalizer.normalize(path, Normalizer.Form.NFC);
@@ -48,33 +48,37 @@ public final class Unpacker {
     return path;
   }
 
-  private void addAll(List<Entry> entries, String prefix, int depth) {
+  private void addAll(List<Entry> entries, String prefix, String labelPrefix, int depth) {
     List<Entry> ordered = new ArrayList<>(entries);
     ordered.sort(Unpacker::compareCost);
     for (Entry entry : ordered) {
       if (entry.path().endsWith("/")) {
         continue;
       }
+      Entry file =
+          new Entry(
+              composed(prefix + entry.path()),
+              composed(labelPrefix + entry.label()),
+              entry.size(),
+              entry.opener());
       if (entry.isBackup()) {
         // With no original beside it, it may be all that the student has.
         if (entries.stream()
             .noneMatch(other -> !other.isBackup() && other.base().equals(entry.base()))) {
-          refuse(prefix + entry.path(), "it is named like a backup or a hidden file");
+          refuse(file, "it is named like a backup or a hidden file");
         }
         continue;
       }
-      String path = composed(prefix + entry.path());
       try {
-        add(entry, path, depth);
+        add(file, depth);
       } catch (IOException e) {
-        refuse(path, UsageException.reason(e));
+        refuse(file, UsageException.reason(e));
       } catch (TooLargeException e) {
-        uploads.add(
-            new Upload(
-                path,
-                () -> {
-                  throw e;
-                }));
+        keep(
+            file,
+            () -> {
+              throw e;
+            });
       }
     }
   }
@@ -85,19 +89,20 @@ public final class Unpacker {
     return order != 0 ? order : Long.compare(one.size(), other.size());
   }
 
-  private void add(Entry entry, String path, int depth) throws IOException {
+  private void add(Entry entry, int depth) throws IOException {
     Limits.check(
         uploads.size() + 1L, Limits.STUDENT_FILES, "files, together with this student's others");
     byte[] bytes = read(entry, HEAD);
     if (FileTypes.isZip(bytes)) {
       Limits.check(depth + 1L, Limits.ZIP_NESTING, "zips inside one another");
       Limits.check(entry.size(), Limits.STUDENT_BYTES, "bytes");
-      addZip(bytes.length > HEAD ? read(entry, Limits.STUDENT_BYTES) : bytes, path, depth);
+      addZip(bytes.length > HEAD ? read(entry, Limits.STUDENT_BYTES) : bytes, entry, depth);
     } else if (bytes.length > HEAD && FileTypes.describe(bytes).isEmpty()) {
       Limits.check(entry.size(), Limits.FILE_BYTES, "bytes");
-      uploads.add(Upload.of(path, read(entry, Limits.FILE_BYTES)));
+      byte[] whole = read(entry, Limits.FILE_BYTES);
+      keep(entry, () -> whole);
     } else {
-      uploads.add(Upload.of(path, bytes));
+      keep(entry, () -> bytes);
     }
   }
 
@@ -110,27 +115,30 @@ public final class Unpacker {
     return bytes;
   }
 
-  private void addZip(byte[] bytes, String path, int depth) {
+  private void addZip(byte[] bytes, Entry file, int depth) {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       List<Entry> entries = Zips.entries(zip, Limits.STUDENT_FILES);
       if (entries.stream().allMatch(entry -> entry.path().endsWith("/"))) {
-        refuse(path, "this zip holds no files");
+        refuse(file, "this zip holds no files");
       }
-      addAll(entries, path + "/", depth + 1);
+      addAll(entries, file.path() + "/", file.label() + "/", depth + 1);
     } catch (TooLargeException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      refuse(path, "this zip is damaged or cut off");
+      refuse(file, "this zip is damaged or cut off");
     }
   }
 
-  private void refuse(String path, String reason) {
-    uploads.add(
-        new Upload(
-            path,
-            () -> {
-              throw new UnreadableException(reason, 0);
-            }));
+  private void refuse(Entry file, String reason) {
+    keep(
+        file,
+        () -> {
+          throw new UnreadableException(reason, 0);
+        });
+  }
+
+  private void keep(Entry file, Upload.Content content) {
+    uploads.add(new Upload(file.path(), file.label(), content));
   }
 }

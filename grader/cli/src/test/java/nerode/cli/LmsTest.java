@@ -147,7 +147,7 @@ class LmsTest extends Sandbox {
   }
 
   @Test
-  void aGradebookThatWentThroughExcelKeepsItsDialect() throws IOException {
+  void aGradebookThatWentThroughExcelKeepsItsDialectButForCanvassEncoding() throws IOException {
     Charset ansi = Charset.forName("windows-1252");
     String export =
         """
@@ -161,7 +161,7 @@ class LmsTest extends Sandbox {
         """;
     assertThat(tinyClass(export.getBytes(ansi), "dummyzoë_101_9001_q1.txt", "a").ok().err())
         .contains("read as Windows-1252");
-    assertThat(upload(ansi)).isEqualTo("Student;ID;Section;HW1 (5)\r\nDummy, Zoë;101;S;3,5\r\n");
+    assertThat(upload(UTF_8)).isEqualTo("Student;ID;Section;HW1 (5)\r\nDummy, Zoë;101;S;3,5\r\n");
     assertThat(
             tinyClass(CANVAS.replace("101", "1.23E+11"), "fakeada_101_9001_q1.txt", "a").refusal())
         .contains("a spreadsheet has changed the id");
@@ -215,7 +215,12 @@ class LmsTest extends Sandbox {
             DEMO,
             ROOT.resolve("submissions-sample/moodle/submissions.zip"),
             "--gradebook",
-            write("again.csv", first))
+            write(
+                "again.csv",
+                Files.readString(ROOT.resolve("submissions-sample/moodle/gradebook.csv"))
+                    .replace(
+                        "See me after class.",
+                        rows.get(1).get("Feedback comments").replace("\"", "\"\""))))
         .ok();
     assertThat(upload(UTF_8)).isEqualTo(first);
     assertThat(grade(DEMO, ROOT.resolve("submissions-sample/moodle/submissions.zip")).ok().out())
@@ -236,8 +241,8 @@ class LmsTest extends Sandbox {
             "b")
         .ok();
     assertThat(upload(UTF_8))
-        .startsWith(header + "Osallistuja 7,x,\"2,5\",\"5,00\",K,-,-,")
-        .contains("\nOsallistuja 8,x,\"2,5\",");
+        .startsWith("Tunniste,Arvosana,Muokattu (arvosana),Palaute\nOsallistuja 7,\"2,5\",-,")
+        .contains("\nOsallistuja 8,\"2,5\",");
   }
 
   @Test
@@ -397,7 +402,7 @@ class LmsTest extends Sandbox {
             grade(tiny(), zip, "--missing", "zero", "--gradebook", write("export.csv", CANVAS))
                 .ok()
                 .out())
-        .contains("1 who handed in nothing is left out despite --missing zero");
+        .contains("No 0 for Mock, Bob despite --missing zero", "may be group work");
     assertThat(upload(UTF_8)).contains("101,S,5").doesNotContain("102");
   }
 
@@ -429,7 +434,7 @@ class LmsTest extends Sandbox {
             "Group A-Ada Fake_13_assignsubmission_file_/q1.txt",
             "a")
         .ok();
-    assertThat(upload(UTF_8)).contains("Participant 13,Ada Fake,,Group A,5,");
+    assertThat(upload(UTF_8)).contains("Participant 13,5,");
   }
 
   @Test

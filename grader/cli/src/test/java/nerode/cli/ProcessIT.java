@@ -10,14 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.automata.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show: the launcher, the heap, the locale and the jar. */
 @DisabledOnOs(OS.WINDOWS)
@@ -121,6 +125,76 @@ class ProcessIT extends Sandbox {
     assertThat(scores()).isEqualTo("s1=5? s2=5? s3=5? s4=5? s5=5? s6=5 s7=5");
     assertThat(results().findValuesAsText("verdict").stream().filter("too-large"::equals))
         .hasSize(5);
+  }
+
+  @Test
+  void anOverridesFileAtTheSizeLimitFitsInA256MbHeap() throws Exception {
+    String idle = "s1,,q2,,,0 of 5,ε\n";
+    write("in/s1/q1.txt", "b");
+    write(
+        "o.csv",
+        "student,group,problem,points,comment,computed,about\n"
+            + idle.repeat(Limits.SHEET_BYTES / idle.getBytes(UTF_8).length - 9)
+            + "s1,,q1,2\n");
+    process(
+            Map.of("NERODE_OPTS", "-Xmx256m"),
+            LAUNCHER,
+            "grade",
+            tiny(),
+            "in",
+            "-o",
+            "out",
+            "--overrides",
+            "o.csv")
+        .ok();
+    assertThat(scores()).isEqualTo("s1=2");
+  }
+
+  /** The signal comes as soon as the first report has been replaced. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRunThatIsStoppedWhileSwappingLosesNoReport(boolean hard) throws Exception {
+    for (String answer : List.of("a", "b")) {
+      write(
+          answer + ".zip",
+          zip(
+              IntStream.range(0, 600)
+                  .boxed()
+                  .flatMap(i -> Stream.of(i + "x/q1.txt", answer))
+                  .toArray()));
+    }
+    nerode("grade", tiny(), dir.resolve("b.zip"), "-o", dir.resolve("new")).ok();
+    grade(tiny(), dir.resolve("a.zip")).ok();
+    Map<String, String> old = tree(dir.resolve("out"));
+    Map<String, String> fresh = tree(dir.resolve("new"));
+    String grades = read("out/grades.csv");
+    Process run =
+        new ProcessBuilder(JAVA, "-jar", JAR.toString(), "grade", "hw.yaml", "b.zip", "-o", "out")
+            .directory(dir.toFile())
+            .start();
+    while (run.isAlive() && read("out/grades.csv").equals(grades)) {
+      Thread.onSpinWait();
+    }
+    if (hard) {
+      run.destroyForcibly().waitFor();
+      Map<String, String> left = tree(dir.resolve("out"));
+      old.forEach((path, text) -> assertThat(left.get(path)).isIn(text, fresh.get(path)));
+      grade(tiny(), dir.resolve("b.zip")).ok();
+    } else {
+      run.destroy();
+      run.waitFor();
+    }
+    assertThat(tree(dir.resolve("out")).equals(fresh)).isTrue();
+  }
+
+  @Test
+  void gradescopesSetupInstallsJavaOnFedora() throws Exception {
+    process(Map.of(), LAUNCHER, "gradescope", tiny(), "-o", "a.zip").ok();
+    Path setup = write("setup.sh", unzip(Files.readAllBytes(dir.resolve("a.zip"))).get("setup.sh"));
+    Path dnf = write("bin/dnf", "#!/bin/sh\necho \"$@\"\n[ \"$3\" = java-21-openjdk-headless ]\n");
+    assertThat(dnf.toFile().setExecutable(true)).isTrue();
+    assertThat(process(Map.of("PATH", dnf.getParent().toString()), "/bin/bash", setup).ok().out())
+        .endsWith("install -y java-21-openjdk-headless\n");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import nerode.automata.Nfa;
 import nerode.format.Machine;
 import nerode.format.Machine.Edge;
 import nerode.format.State;

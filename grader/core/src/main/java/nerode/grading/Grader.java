@@ -86,10 +86,17 @@ public final class Grader {
       }
       if (!sorting.unmatched().isEmpty()) {
         boolean found = nameRightFile(draft, sorting.loose(), Kind.MISNAMED_FILE_IS_RIGHT);
-        if (!found && candidates.isEmpty()) {
-          draft.add(
-              Kind.FILES_UNMATCHED,
-              Text.some(sorting.unmatched().stream().map(Paper.Unmatched::file).toList()));
+        List<String> strays =
+            sorting.unmatched().stream()
+                .filter(
+                    file ->
+                        file.named().contains(problem)
+                            || file.named().stream()
+                                .noneMatch(named -> sorting.candidates(named).isEmpty()))
+                .map(Paper.Unmatched::file)
+                .toList();
+        if (!found && candidates.isEmpty() && !strays.isEmpty()) {
+          draft.add(Kind.FILES_UNMATCHED, Text.some(strays));
         }
       }
       results.add(draft.finish());
@@ -126,7 +133,7 @@ public final class Grader {
     }
     String reason = taken.file() + " was taken for " + draft.problem.id() + " instead";
     return others.stream()
-        .map(other -> new Paper.Unmatched(other.file(), reason, true, false))
+        .map(other -> new Paper.Unmatched(other.file(), reason, true, false, List.of()))
         .toList();
   }
 

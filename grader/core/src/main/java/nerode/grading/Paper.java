@@ -3,6 +3,7 @@ package nerode.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import nerode.assignment.Problem;
 
 /**
  * One student's graded work.
@@ -16,10 +17,12 @@ public record Paper(List<Result> results, List<Unmatched> unmatched) {
    *
    * @param passedOver whether it could answer a problem for which another file was taken
    * @param opaque whether it could not even be looked into, like a photo
+   * @param named the problems that its name fits; empty if it could answer any
    */
-  public record Unmatched(String file, String reason, boolean passedOver, boolean opaque) {
+  public record Unmatched(
+      String file, String reason, boolean passedOver, boolean opaque, List<Problem> named) {
     public Unmatched(String file, String reason) {
-      this(file, reason, false, false);
+      this(file, reason, false, false, List.of());
     }
   }
 

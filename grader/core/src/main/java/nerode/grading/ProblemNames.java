@@ -1,12 +1,16 @@
 package nerode.grading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nerode.assignment.Problem;
 import nerode.format.Text;
 import nerode.format.Tokens;
@@ -32,8 +36,19 @@ public final class ProblemNames {
   /** What browsers, file managers and Canvas add to the name of a second copy. */
   private static final Pattern COPY = Pattern.compile(" ?\\((\\d{1,3})\\)$|-(\\d{1,2})$");
 
+  /** A problem's number with no word for it: alone, or after the homework's, as in hw1_3. */
+  private static final Pattern BARE_NUMBER =
+      Pattern.compile(
+          "(?i)^(\\d{1,2}[ _.-]?[a-z]?)$|(?:^|["
+              + " _.-])(?:hw|homework|h|ps|pset|a|assignment|lab|l|list|lista|sheet)[ _-]?\\d{1,2}["
+              + " _.-]+(\\d{1,2}(?:[ _.-]?[a-z])?)(?=$|[ _.-][^\\d])");
+
   /** Where a problem's id stands in a name, in characters. */
-  public record Match(Problem problem, int from, int to) {}
+  public record Match(Problem problem, int from, int to) {
+    private boolean surrounds(Match inner) {
+      return from <= inner.from && to >= inner.to && to - from > inner.to - inner.from;
+    }
+  }
 
   private final List<Problem> problems;
   private final List<String> keys = new ArrayList<>();
@@ -51,8 +66,31 @@ public final class ProblemNames {
 
   /** The problems that a file's name or, failing that, its nearest folder names. */
   public List<Problem> ofPath(String path) {
-    List<String> parts = Text.split(path, '/');
+    return of(path, path);
+  }
 
+  List<Problem> of(Upload file) {
+    return of(file.path(), file.label());
+  }
+
+  /** The problems that a name is one letter short of, as q1 is of q1a and q1b. */
+  List<Problem> parts(Upload file) {
+    Tokens name = tokens(Extensions.stem(file.name()));
+    List<Token> list = name.list();
+    Set<String> stems = new HashSet<>();
+    for (int i = 1; i < list.size(); i++) {
+      if (list.get(i).isNumber() && (i + 1 == list.size() || !list.get(i + 1).glued())) {
+        stems.add(name.key(i - 1, i + 1));
+      }
+    }
+    return IntStream.range(0, keys.size())
+        .filter(p -> stems.contains(keys.get(p).replaceFirst("[a-z]+$", "")))
+        .mapToObj(problems::get)
+        .toList();
+  }
+
+  private List<Problem> of(String path, String label) {
+    List<String> parts = Text.split(label, '/');
     List<Problem> named = new ArrayList<>();
     for (Problem problem : problems) {
       if (claims(problem, path)) {
@@ -79,46 +117,77 @@ public final class ProblemNames {
 
   /** One match for each problem that a file's name holds. */
   public List<Match> inFileName(String name) {
-    String stem = stem(name);
+    String stem = Extensions.stem(name);
     Matcher copy = COPY.matcher(stem);
     if (!copy.find()) {
-      return within(stem);
+      return inStem(stem);
     }
     // In q1-1 the last digit may be part of an id; in q1 (1) it never is.
-    List<Match> whole = copy.group(1) == null ? within(stem) : List.of();
-    return whole.size() == 1 ? whole : within(stem.substring(0, copy.start()));
+    List<Match> whole = copy.group(1) == null ? inStem(stem) : List.of();
+    return whole.size() == 1 ? whole : inStem(stem.substring(0, copy.start()));
   }
 
-  /** A name without its extensions. The .2 of 1.2.jff is none. */
-  public static String stem(String name) {
-    String stem =
-        name.endsWith("~") && name.length() > 1 ? name.substring(0, name.length() - 1) : name;
-    for (int count = 0; count < 3; count++) {
-      int dot = stem.lastIndexOf('.');
-      String extension = stem.substring(dot + 1);
+  private List<Match> inStem(String stem) {
+    List<Match> matches = within(stem);
+    Matcher number = BARE_NUMBER.matcher(stem);
+    if (!matches.isEmpty() || !number.find()) {
+      return matches;
+    }
+    int group = number.group(1) != null ? 1 : 2;
+    return byNumber(number.group(group))
+        .map(problem -> List.of(new Match(problem, number.start(group), number.end(group))))
+        .orElse(List.of());
+  }
 
-      if (dot <= 0
-          || !isLetters(extension)
-          || extension.length() < 2
-          || extension.length() > (count == 0 ? 8 : 5)) {
-        break;
+  /** The one problem that is a word for "problem" and this number, as q2a is for "2a". */
+  public Optional<Problem> byNumber(String text) {
+    String key = Tokens.of(text).key();
+    List<Problem> found = new ArrayList<>();
+    for (int p = 0; p < keys.size(); p++) {
+      if (!key.isEmpty() && key.equals(number(keys.get(p)))) {
+        found.add(problems.get(p));
       }
-      stem = stem.substring(0, dot);
     }
-    return stem;
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
-  private static boolean isLetters(String text) {
-    int at = 0;
-    while (at < text.length() && Character.isLetter(text.charAt(at))) {
-      at++;
+  /**
+   * Every place where a name could mean a problem, from left to right. Unlike {@link #inFileName},
+   * this expects a student's id beside it, which may start with an initial or hold a problem's
+   * name.
+   */
+  public List<Match> places(String stem) {
+    Tokens tokens = tokens(stem);
+    List<Match> all = new ArrayList<>(find(tokens, false, true));
+    all.addAll(find(tokens, true, true));
+    List<Match> places = new ArrayList<>();
+    for (Match match : outermost(all.isEmpty() ? inStem(stem) : all)) {
+      if (places.stream().noneMatch(other -> other.from() == match.from())) {
+        places.add(withWordBefore(match, tokens));
+      }
     }
-    return at == text.length();
+    places.sort(Comparator.comparingInt(Match::from));
+    return places;
+  }
+
+  /** For the problem 1, the q of ada_q1 is not part of the student's id. */
+  private static Match withWordBefore(Match match, Tokens tokens) {
+    List<Token> list = tokens.list();
+    for (int i = 1; i < list.size(); i++) {
+      Token word = list.get(i - 1);
+      if (list.get(i).from() == match.from()
+          && list.get(i).isNumber()
+          && SYNONYMS.contains(word.text())
+          && (list.get(i).glued() || word.text().length() > 2)) {
+        return new Match(match.problem(), word.from(), match.to());
+      }
+    }
+    return match;
   }
 
   /** 2 for "q1 (2).jff" or "q1-2.jff"; 0 for a first copy. */
   static int copyNumber(String name) {
-    Matcher copy = COPY.matcher(stem(name));
+    Matcher copy = COPY.matcher(Extensions.stem(name));
     return copy.find()
         ? Integer.parseInt(copy.group(1) != null ? copy.group(1) : copy.group(2))
         : 0;
@@ -141,32 +210,34 @@ public final class ProblemNames {
    * One match for each problem named in a text. An id inside a longer id's match does not count.
    */
   List<Match> within(String text) {
-    Tokens tokens = Tokens.of(text.substring(0, Math.min(text.length(), 200)));
-    List<Match> matches = find(tokens, false);
-    List<Match> all = matches.isEmpty() ? find(tokens, true) : matches;
-    if (all.size() <= 1) {
-      return all;
-    }
+    Tokens tokens = tokens(text);
+    List<Match> matches = find(tokens, false, false);
     Map<String, Match> kept = new LinkedHashMap<>();
-    for (Match match : all) {
-      if (all.stream()
-          .noneMatch(
-              other ->
-                  other.from() <= match.from()
-                      && other.to() >= match.to()
-                      && other.to() - other.from() > match.to() - match.from())) {
-        kept.put(match.problem().id(), match);
-      }
+    for (Match match : outermost(matches.isEmpty() ? find(tokens, true, false) : matches)) {
+      kept.put(match.problem().id(), match);
     }
     return List.copyOf(kept.values());
   }
 
-  private List<Match> find(Tokens tokens, boolean bySynonym) {
+  private static Tokens tokens(String text) {
+    return Tokens.of(text.substring(0, Math.min(text.length(), 200)));
+  }
+
+  private static List<Match> outermost(List<Match> all) {
+    return all.size() <= 1
+        ? all
+        : all.stream()
+            .filter(match -> all.stream().noneMatch(other -> other.surrounds(match)))
+            .toList();
+  }
+
+  private List<Match> find(Tokens tokens, boolean bySynonym, boolean beforeInitial) {
     List<Token> list = tokens.list();
     List<Match> matches = new ArrayList<>();
     for (int from = 0; from < list.size(); from++) {
       for (int to = from + 1; to <= Math.min(list.size(), from + 12); to++) {
-        if (!mayStart(list, from) || !mayEnd(list, to)) {
+        boolean initial = beforeInitial && to < list.size() && !list.get(to).glued();
+        if (!mayStart(list, from) || !(initial || mayEnd(list, to))) {
           continue;
         }
         String key = tokens.key(from, to);

@@ -34,9 +34,15 @@ public final class Sections {
 
   private Sections() {}
 
-  /** Whether a text answers problems under their ids. */
-  public static boolean isCombined(String text, ProblemNames names) {
-    return !of(text, names, null).isEmpty();
+  /** The problems that a text answers under their ids. */
+  public static List<Problem> answered(String text, ProblemNames names) {
+    List<Problem> problems = new ArrayList<>();
+    for (Section section : of(text, names, null)) {
+      if (section.problem() != null) {
+        problems.add(section.problem());
+      }
+    }
+    return problems;
   }
 
   /** The parts; none if the file is one answer. {@code own} is the problem it is named after. */

@@ -48,7 +48,7 @@ final class Sorting {
   Sorting(ProblemNames names, List<Upload> files, @Nullable Problem only) {
     this.names = names;
     for (Upload file : files) {
-      List<Problem> named = only != null ? List.of(only) : names.ofPath(file.path());
+      List<Problem> named = only != null ? List.of(only) : names.of(file);
       sort(read(file), named);
     }
     if (names.all().size() == 1 && candidates.isEmpty()) {
@@ -56,17 +56,17 @@ final class Sorting {
       return;
     }
     for (Candidate file : unnamed) {
+      List<Problem> named = names.of(file.upload());
       String reason =
-          names.ofPath(file.file()).isEmpty()
-              ? "its name matches no problem"
-              : "its name matches several problems";
+          named.isEmpty() ? "its name matches no problem" : "its name matches several problems";
       Flaw flaw = file.flaw();
       unmatched.add(
           new Paper.Unmatched(
               file.file(),
               flaw == null ? reason : reason + ", and " + flaw.reason(),
               false,
-              flaw != null));
+              flaw != null,
+              named.isEmpty() ? names.parts(file.upload()) : named));
     }
   }
 
@@ -143,7 +143,7 @@ final class Sorting {
               .thenComparing(Candidate::part)
               .thenComparing(c -> -ProblemNames.copyNumber(c.upload().name()))
               .thenComparing(c -> Text.split(c.file(), '/').size())
-              .thenComparing(c -> ProblemNames.stem(c.upload().name()).length())
+              .thenComparing(c -> Extensions.stem(c.upload().name()).length())
               .thenComparing(Candidate::file));
     }
     return list;

@@ -1,13 +1,19 @@
 package nerode.grading;
 
+import nerode.automata.Limits;
 import nerode.format.UnreadableException;
 
 /**
  * One file that a student handed in. It is read only when the student is graded.
  *
  * @param path within the submission, with / between folders
+ * @param label what of the path may name a problem: all but the student's own id
  */
-public record Upload(String path, Content content) {
+public record Upload(String path, String label, Content content) {
+  public Upload(String path, Content content) {
+    this(path, path, content);
+  }
+
   /** Reads the file, or as much of it as shows that it is past {@link Limits#FILE_BYTES}. */
   public interface Content {
     byte[] read() throws UnreadableException;
