@@ -1,6 +1,7 @@
 package nerode.report;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Objects;
 import nerode.assignment.Points;
 import nerode.grading.Result;
@@ -31,7 +32,8 @@ record Adjustment(
   }
 
   boolean saysTheSameAs(Adjustment other) {
-    return Objects.equals(points, other.points) && comment.equals(other.comment);
+    return Objects.compare(points, other.points, Comparator.nullsFirst(BigDecimal::compareTo)) == 0
+        && comment.equals(other.comment);
   }
 
   /** Whether the row is known to be about something other than what has this fingerprint. */
