@@ -114,10 +114,12 @@ class GradebookTest extends Sandbox {
     assertThat(scores()).isEqualTo("11=5 12=0? 13=0 14=0?");
 
     run(
-        "Last Name,First Name,Username,HW1 [Total Pts: 10] |7\n"
-            + "A,A,u1,\n"
-            + "B,B,u2,Needs Grading\n"
-            + "C,C,u3,\n",
+        """
+        Last Name,First Name,Username,HW1 [Total Pts: 10] |7
+        A,A,u1,
+        B,B,u2,Needs Grading
+        C,C,u3,
+        """,
         "HW1_u1_attempt_2026-01-05-09-00-00_q1.txt",
         "a");
     assertThat(upload(2, 3)).isEqualTo("1=5 3=0");
@@ -214,8 +216,10 @@ class GradebookTest extends Sandbox {
       throws IOException {
     String prefix = path.endsWith("-") ? path + " " : path;
     run(
-        "OrgDefinedId,Last Name,First Name,HW1 Points Grade <Numeric MaxPoints:10>\n"
-            + "#N7,Fake,Jun,\n",
+        """
+        OrgDefinedId,Last Name,First Name,HW1 Points Grade <Numeric MaxPoints:10>
+        #N7,Fake,Jun,
+        """,
         prefix.replace("@", earlier) + "q1.txt",
         "a",
         prefix.replace("@", later) + "HW1.html",
