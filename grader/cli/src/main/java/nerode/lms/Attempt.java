@@ -2,9 +2,12 @@ package nerode.lms;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import nerode.format.Text;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
 
@@ -30,7 +33,25 @@ record Attempt(Student student, String when, String address, List<Key> keys) {
     attempts.forEach(
         attempt ->
             byStudent.computeIfAbsent(attempt.student.id(), id -> new ArrayList<>()).add(attempt));
-    return byStudent.values().stream().map(Attempt::latestOfOne).toList();
+    return byStudent.values().stream().flatMap(Attempt::latestOfEach).toList();
+  }
+
+  /** Where students type their own id, two people may give the same. */
+  private static Stream<Attempt> latestOfEach(List<Attempt> sameId) {
+    Map<List<?>, List<Attempt>> people = new LinkedHashMap<>();
+    for (Attempt attempt : sameId) {
+      List<?> who = attempt.keys.isEmpty() ? List.of() : Names.parts(attempt.student.name());
+      people.computeIfAbsent(who, key -> new ArrayList<>()).add(attempt);
+    }
+    List<Attempt> latest = people.values().stream().map(Attempt::latestOfOne).toList();
+    String doubt =
+        "One id was given under several names: "
+            + Text.some(latest.stream().map(attempt -> attempt.student.name()).toList())
+            + ". They were graded apart.";
+    return latest.stream()
+        .map(
+            attempt ->
+                latest.size() == 1 ? attempt : attempt.with(attempt.student.flagging(doubt)));
   }
 
   private static Attempt latestOfOne(List<Attempt> all) {
@@ -66,6 +87,10 @@ record Attempt(Student student, String when, String address, List<Key> keys) {
           student.flagging(
               "An earlier attempt has more files than the latest, which alone was graded.");
     }
-    return last.with(student);
+    return last.with(
+        student.after(
+            sorted.subList(0, all.size() - 1).stream()
+                .flatMap(attempt -> attempt.student.files().stream())
+                .toList()));
   }
 }

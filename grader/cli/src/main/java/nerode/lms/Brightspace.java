@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
@@ -68,7 +69,28 @@ final class Brightspace implements Lms {
         strays.accept(file);
       }
     }
-    return List.copyOf(attempts.values());
+    Map<String, Long> counts =
+        attempts.values().stream()
+            .collect(Collectors.groupingBy(Brightspace::assignmentOf, Collectors.counting()));
+    return attempts.values().stream()
+        .map(
+            attempt ->
+                2 * counts.getOrDefault(assignmentOf(attempt), 0L) > attempts.size()
+                    ? attempt
+                    : attempt.with(
+                        attempt
+                            .student()
+                            .flagging(
+                                "The download mixes assignments, and this attempt is for number "
+                                    + assignmentOf(attempt)
+                                    + ".")))
+        .toList();
+  }
+
+  private static String assignmentOf(Attempt attempt) {
+    return attempt
+        .address()
+        .substring(attempt.address().indexOf('-') + 1, attempt.address().indexOf(' '));
   }
 
   /** A page is taken for typed text, and keeps its name, which may tell the problem. */

@@ -11,8 +11,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import nerode.format.Text;
+import nerode.grading.Extensions;
+import nerode.grading.Upload;
 import nerode.lms.Gradebook.Match;
 import nerode.lms.Gradebook.Row;
+import nerode.submissions.Entry;
 import nerode.submissions.Student;
 import org.jspecify.annotations.Nullable;
 
@@ -75,10 +78,35 @@ record Join(@Nullable Lms lms, @Nullable Gradebook gradebook, boolean exported) 
                 rows.isEmpty() && !stranger));
       }
     }
+    if (lms == null) {
+      members.replaceAll(member -> withFilesOfAbsent(member, lookup, taken, open));
+    }
     book.rows().stream()
         .filter(row -> !taken.contains(row))
         .forEach(row -> members.add(absent(row, open.get(row))));
     return members;
+  }
+
+  /**
+   * Flags a file that is named like someone who has handed in nothing, and adds them to {@code
+   * open}.
+   */
+  private static Member withFilesOfAbsent(
+      Member member, Lookup lookup, Set<Row> taken, Map<Row, String> open) {
+    Student student = member.student();
+    for (Entry file : member.student().files()) {
+      for (Row row : lookup.namedIn(Extensions.stem(Upload.name(file.label())))) {
+        if (!taken.contains(row) && open.putIfAbsent(row, file.path()) == null) {
+          student =
+              student.flagging(
+                  file.path()
+                      + " was taken as this student's, but is named like "
+                      + row.name()
+                      + ".");
+        }
+      }
+    }
+    return member.with(student);
   }
 
   private Member tied(Attempt attempt, Match match, Row row) {

@@ -1,5 +1,6 @@
 package nerode.lms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -95,6 +96,21 @@ final class Lookup {
           book.withName(student.name()).stream().filter(row -> !contradicts(row, keys)).toList());
     }
     return vetoed(byKey, student.name(), book);
+  }
+
+  /** The rows whose login or whole name stands in a file's name. */
+  List<Row> namedIn(String stem) {
+    List<String> words = Text.items(stem, " _-");
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).length() > 2) {
+        rows.addAll(book.withKey(new Key(Kind.LOGIN, words.get(i))));
+      }
+      if (i > 0) {
+        rows.addAll(book.withName(words.get(i - 1) + " " + words.get(i)));
+      }
+    }
+    return rows;
   }
 
   /** No row, if the name says that the ids found someone else's. */

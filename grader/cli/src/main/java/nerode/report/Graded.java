@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
+import nerode.assignment.Problem;
 import nerode.feedback.Wording;
 import nerode.format.Text;
 import nerode.grading.Finding;
 import nerode.grading.Finding.Role;
 import nerode.grading.Paper;
+import nerode.grading.ProblemNames;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
 import nerode.submissions.Student;
@@ -160,6 +162,11 @@ public record Graded(
       return List.of();
     }
     List<String> reasons = new ArrayList<>(student.review());
+    List<String> dropped = onlyInEarlierAttempts();
+    if (!dropped.isEmpty()) {
+      reasons.add(
+          "The latest attempt lacks " + Text.some(dropped) + ", which an earlier one may have.");
+    }
     List<Result> open = openInStrayFiles();
     for (Paper.Unmatched file : paper.unmatched()) {
       if (!file.passedOver()
@@ -174,6 +181,23 @@ public record Graded(
               + ".");
     }
     return reasons;
+  }
+
+  private List<String> onlyInEarlierAttempts() {
+    if (student.earlier().isEmpty()) {
+      return List.of();
+    }
+    ProblemNames names = new ProblemNames(assignment.problems());
+    return paper.with(Verdict.MISSING).stream()
+        .filter(result -> !isSettled(result))
+        .map(Result::problem)
+        .filter(
+            problem ->
+                student.earlier().stream()
+                    .map(file -> names.ofPath(file.path()))
+                    .anyMatch(named -> named.isEmpty() || named.contains(problem)))
+        .map(Problem::id)
+        .toList();
   }
 
   private List<Result> inStrayFiles() {

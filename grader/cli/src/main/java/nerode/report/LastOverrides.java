@@ -47,7 +47,13 @@ final class LastOverrides {
           // A row that was typed by hand has no mark of its own.
           String first = change.answer().isEmpty() ? rows.getOrDefault(key, mark) : mark;
           if (!first.equals(mark)) {
-            warn.accept(line.place() + "the answer has changed since this row was first used.");
+            warn.accept(
+                line.place()
+                    + subject.student()
+                    + ", "
+                    + subject.problem()
+                    + ": the answer has changed since this row was first used. Check that its"
+                    + " points still hold.");
           }
           subjects.add(name);
           text.append(first).append('\t').append(key).append('\n');

@@ -70,7 +70,11 @@ final class Summary {
               + course.patterns().stream().limit(3).collect(joining(" or "))
               + (course.patterns().size() > 3 ? " and the like" : "")
               + ", giving ids such as "
-              + all.stream().limit(3).map(graded -> graded.student().id()).collect(joining(", "))
+              + all.stream()
+                  .filter(graded -> !graded.student().files().isEmpty())
+                  .limit(3)
+                  .map(graded -> graded.student().id())
+                  .collect(joining(", "))
               + ". If that is wrong, use --names.");
     }
     if (!course.addedByHand().isEmpty()) {
@@ -92,8 +96,8 @@ final class Summary {
   /** A penalty that reaches nobody, or that the LMS repeats, would otherwise pass unseen. */
   private static String lateness(long late) {
     return late == 0
-        ? "late_penalty applies to nobody. Only Canvas downloads and Moodle worksheets tell who is"
-            + " late."
+        ? "late_penalty applies to nobody, as nobody is marked late. Only Canvas downloads and"
+            + " Moodle worksheets have such marks."
         : "late_penalty applies to "
             + Text.count(late, "student")
             + ". If the LMS has a late policy of its own, use only one of the two.";

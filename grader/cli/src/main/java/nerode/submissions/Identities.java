@@ -2,6 +2,7 @@ package nerode.submissions;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -65,6 +66,10 @@ final class Identities {
 
   private final Map<String, List<Person>> byKey = new HashMap<>();
   private final Map<String, List<Person>> namesakes = new HashMap<>();
+  private final Map<String, Optional<String>> signers = new HashMap<>();
+
+  /** For each name before a problem in a file's name, whose files have it. */
+  private final Map<String, Set<Person>> signed = new HashMap<>();
 
   Identities(Naming naming) {
     this.naming = naming;
@@ -83,6 +88,8 @@ final class Identities {
       person.sources.add(sourceName);
     }
     person.bySource.computeIfAbsent(source, key -> new ArrayList<>()).add(claim);
+    signer(claim.file())
+        .ifPresent(name -> signed.computeIfAbsent(name, key -> new HashSet<>()).add(person));
   }
 
   private Person enrol(String id) {
@@ -104,6 +111,7 @@ final class Identities {
       findTwins(person, 2 * numbered <= people.size());
       findOthersFiles(person);
       findSeveralFolders(person);
+      findSeveralSigners(person);
     }
     return people.values().stream()
         .map(
@@ -146,7 +154,8 @@ final class Identities {
   }
 
   /**
-   * Ada and ada; ada and ada_final; or ada and ada_x or x_ada, if no problem is answered by both.
+   * Ada and ada, or ada and ada_final. If no problem is answered by both, also ada and ada_x, x_ada
+   * or adä, and jo_doe and doe_jo.
    */
   private void findTwins(Person person, boolean numbersAreCopies) {
     String id = person.id;
@@ -166,10 +175,14 @@ final class Identities {
           flagSame(person, shorter);
         }
       }
-      like(rest).stream()
-          .filter(shorter -> complement(person, shorter))
-          .forEach(shorter -> flagSame(person, shorter));
+      Stream.of(rest, rest + id.substring(0, at))
+          .flatMap(name -> like(name).stream())
+          .filter(other -> complement(person, other))
+          .forEach(other -> flagSame(person, other));
     }
+    like(Normalizer.normalize(id, Normalizer.Form.NFD).replaceAll("\\p{M}", "")).stream()
+        .filter(plain -> complement(person, plain))
+        .forEach(plain -> flagSame(person, plain));
   }
 
   private static void flagSame(Person one, Person other) {
@@ -244,6 +257,41 @@ final class Identities {
               + "), and were graded as one student's. If each is a student, give the folder above"
               + " them as SUBMISSIONS.");
     }
+  }
+
+  /** As with late/cy_q1.jff and late/dee_q2.jff, where "late" passes for a student. */
+  private void findSeveralSigners(Person person) {
+    List<String> names =
+        person.files().stream()
+            .flatMap(file -> signer(file).stream())
+            .distinct()
+            .filter(name -> signed.getOrDefault(name, Set.of()).size() == 1)
+            .toList();
+    boolean unlike =
+        names.stream()
+            .anyMatch(
+                name ->
+                    !name.regionMatches(0, names.get(0), 0, 2)
+                        && !name.contains(names.get(0))
+                        && !names.get(0).contains(name));
+    if (unlike && names.stream().noneMatch(name -> name.contains(Naming.key(person.id)))) {
+      person.doubts.add(
+          "The files start with different names ("
+              + Text.some(names)
+              + "), so they may be of several students. They were graded as one's.");
+    }
+  }
+
+  private Optional<String> signer(Entry file) {
+    return signers.computeIfAbsent(
+        Upload.name(file.label()),
+        name ->
+            naming.cuts(Naming.stem(name)).stream()
+                .filter(Cut::isStrong)
+                .map(Cut::head)
+                .filter(head -> !Naming.isNoName(head))
+                .map(Naming::key)
+                .findFirst());
   }
 
   /** The students whose id is a name, but for case and punctuation. */

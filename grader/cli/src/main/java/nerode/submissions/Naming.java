@@ -24,7 +24,7 @@ final class Naming {
 
   private static final String VERSION_WORDS =
       "[den]fa|regexp?|final|new|old|copy|fixed|draft|late|updated|corrected|revised|resubmit"
-          + "|resubmission|answers?|solution|minimal|v\\d{1,2}+(?!\\d)";
+          + "|resubmission|answers?|solution|minimal|part|v\\d{1,2}+(?!\\d)";
 
   private static final Pattern VERSION = Pattern.compile("(?:(?:" + VERSION_WORDS + ")\\d?)++");
 

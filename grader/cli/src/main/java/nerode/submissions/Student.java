@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 /**
  * One student, and the files to grade them by.
  *
+ * @param earlier the files of their earlier attempts, which are not graded
  * @param excused whether the gradebook lets them off this assignment
  * @param notes what the student and staff should know of the submission as a whole
  * @param review reasons for staff to look at it
@@ -14,33 +15,38 @@ public record Student(
     String id,
     String name,
     List<Entry> files,
+    List<Entry> earlier,
     boolean late,
     boolean excused,
     List<String> notes,
     List<String> review) {
-
   public Student(String id, String name, List<Entry> files) {
-    this(id, name, files, false, false, List.of(), List.of());
+    this(id, name, files, List.of(), false, false, List.of(), List.of());
   }
 
   public Student named(String newId, String newName) {
-    return new Student(newId, newName, files, late, excused, notes, review);
+    return new Student(newId, newName, files, earlier, late, excused, notes, review);
   }
 
   public Student asLate() {
-    return new Student(id, name, files, true, excused, notes, review);
+    return new Student(id, name, files, earlier, true, excused, notes, review);
   }
 
   public Student asExcused() {
-    return new Student(id, name, files, late, true, notes, review);
+    return new Student(id, name, files, earlier, late, true, notes, review);
   }
 
   public Student adding(List<Entry> more) {
-    return new Student(id, name, concat(files, more), late, excused, notes, review);
+    return new Student(id, name, concat(files, more), earlier, late, excused, notes, review);
+  }
+
+  public Student after(List<Entry> replaced) {
+    return new Student(id, name, files, replaced, late, excused, notes, review);
   }
 
   public Student noting(String note) {
-    return new Student(id, name, files, late, excused, concat(notes, List.of(note)), review);
+    return new Student(
+        id, name, files, earlier, late, excused, concat(notes, List.of(note)), review);
   }
 
   public Student flagging(String reason) {
@@ -48,7 +54,7 @@ public record Student(
   }
 
   public Student flagging(List<String> reasons) {
-    return new Student(id, name, files, late, excused, notes, concat(review, reasons));
+    return new Student(id, name, files, earlier, late, excused, notes, concat(review, reasons));
   }
 
   private static <T> List<T> concat(List<T> first, List<T> second) {

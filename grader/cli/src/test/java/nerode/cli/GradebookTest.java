@@ -254,4 +254,48 @@ class GradebookTest extends Sandbox {
     assertThat(read("out/index.html")).contains("mean 5 / 10");
     assertThat(results().findValuesAsText("excused")).containsExactly("false", "true", "true");
   }
+
+  @Test
+  void aFileNamedLikeAnAbsentStudentKeepsTheZeroFromThem() throws IOException {
+    run(CANVAS, "afake/q1.txt", "a", "bmock/q1.txt", "a", "bmock/csample_q2.txt", "b");
+    assertThat(upload(1, 4)).isEqualTo("101=5 102=10");
+    assertThat(scores()).isEqualTo("103=0? afake=5 bmock=10?");
+  }
+
+  @Test
+  void twoPeopleWhoTypeOneStudentNumberStayApart() throws IOException {
+    String record = "submission_%d:\n  :submitters:\n  - :name: %s\n    :sid: '7'\n";
+    grade(
+            tiny(),
+            write(
+                "in.zip",
+                zip(
+                    "submission_1/q1.txt",
+                    "a",
+                    "submission_2/q1.txt",
+                    "b",
+                    "submission_metadata.yml",
+                    record.formatted(1, "Ada Fake") + record.formatted(2, "Bo Mock"))))
+        .ok();
+    assertThat(scores()).isEqualTo("7=5? 7~2=0?");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, q2.txt, 1=5? 2=5", "9, q1.txt, 1=0 2=5", "8, q1.txt, 1=0? 2=5"})
+  void anAttemptThatDropsAnAnswerOrIsForAnotherAssignmentIsListed(
+      int assignment, String file, String expected) throws IOException {
+    grade(
+            tiny(),
+            write(
+                "in.zip",
+                zip(
+                    "1-9 - Ada Fake - Jan 5, 2026 9:00 AM/q1.txt",
+                    "a",
+                    "1-" + assignment + " - Ada Fake - Jan 5, 2026 9:02 AM/" + file,
+                    file.equals("q2.txt") ? "b" : "abba",
+                    "2-9 - Bo Mock - Jan 5, 2026 9:00 AM/q1.txt",
+                    "a")))
+        .ok();
+    assertThat(scores()).isEqualTo(expected);
+  }
 }

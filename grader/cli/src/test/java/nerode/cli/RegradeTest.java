@@ -59,7 +59,7 @@ class RegradeTest extends Sandbox {
     Path file = write("o.csv", HEADER + "ada,,q1,3,");
     assertThat(grade(tiny(), ada("ab", "b"), "--overrides", file).ok().err()).isEmpty();
     assertThat(grade(tiny(), ada("bb", "b"), "--overrides", file).ok().err())
-        .contains("o.csv:2: the answer has changed since this row was first used");
+        .contains("o.csv:2: ada, q1: the answer has changed since this row was first used");
     assertThat(grade(tiny(), ada("bb", "b")).ok().err()).contains("used " + file, "ada q1");
     assertThat(grade(tiny(), write("cy.zip", zip("cy/q1.txt", "a", "bo/q1.txt", "a"))).ok().err())
         .contains("removed the reports of 1 student", "had: ada.")

@@ -54,6 +54,10 @@ class WhoIsWhoTest extends Sandbox {
           p1/q1.txt; p1/q2.txt; p2/q1.txt                           | p1=10 p2=5
           q1_ada.txt; q1_ada_final.txt; q1_bo.txt                   | ada=5? ada_final=5? bo=5
           ada/q1.txt; ada/bo_q2.txt; bo/q1.txt                      | ada=10? bo=5?
+          ada/q1.txt; late/cy_q1.txt; late/dee_q2.txt               | ada=5 late=10?
+          ada.txt; cy.txt; cy_part2.txt                             | ada=10 cy=10? cy_part2=10?
+          al_q1.txt; zoe_q1.txt; zoë_q2.txt                         | al=5 zoe=5? zoë=5?
+          al_q1.txt; doe_jo_q1.txt; jo_doe_q2.txt                   | al=5 doe_jo=5? jo_doe=5?
           """)
   void oneSchemeIsTakenForTheWholeClass(String paths, String expected) throws IOException {
     grade(tiny(), download("in.zip", paths)).ok();
