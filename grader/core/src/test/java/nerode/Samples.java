@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import nerode.answer.Machine;
+import nerode.answer.State;
 import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Alphabet;
@@ -17,19 +19,17 @@ import nerode.automata.Word;
 import nerode.feedback.Feedback;
 import nerode.format.Answers;
 import nerode.format.Format;
-import nerode.format.Machine;
-import nerode.format.State;
-import nerode.format.UnreadableException;
-import nerode.format.XmlElement;
-import nerode.format.Yaml;
 import nerode.grading.Grader;
 import nerode.grading.Result;
-import nerode.grading.Upload;
+import nerode.intake.Upload;
 import nerode.regex.Dialect;
 import nerode.regex.Plus;
 import nerode.regex.Regex;
 import nerode.regex.RegexException;
 import nerode.regex.StateElimination;
+import nerode.text.UnreadableException;
+import nerode.text.XmlElement;
+import nerode.yaml.Yaml;
 
 /** Seeded random automata and regexes, and brute-force ways to look at them. */
 public final class Samples {

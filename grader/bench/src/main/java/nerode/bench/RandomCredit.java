@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import nerode.answer.Machine;
 import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Dfa;
 import nerode.format.Answers;
 import nerode.format.Format;
-import nerode.format.Machine;
-import nerode.format.XmlElement;
 import nerode.grading.Grader;
 import nerode.grading.Result;
-import nerode.grading.Upload;
 import nerode.grading.Verdict;
+import nerode.intake.Upload;
+import nerode.text.XmlElement;
 
 /** What a random DFA of the right size earns, and how often repairs of larger ones are proved. */
 final class RandomCredit {

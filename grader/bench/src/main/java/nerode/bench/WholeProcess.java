@@ -12,11 +12,11 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.answer.Machine;
+import nerode.answer.Point;
 import nerode.automata.Dfa;
 import nerode.format.Format;
-import nerode.format.Machine;
-import nerode.format.Point;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /** {@code grade} and {@code check} through the launcher, each in turn with its peer. */
 final class WholeProcess {

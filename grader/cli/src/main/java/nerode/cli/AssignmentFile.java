@@ -15,12 +15,12 @@ import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Limits;
 import nerode.format.Answers;
-import nerode.format.Decoder;
-import nerode.format.Flaw;
-import nerode.format.UnreadableException;
 import nerode.grading.Grader;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
+import nerode.text.Decoder;
+import nerode.text.Flaw;
+import nerode.text.UnreadableException;
 
 /**
  * An assignment or pack read from disk.

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import nerode.format.Decoder;
-import nerode.format.Text;
+import nerode.text.Decoder;
+import nerode.text.Text;
 
 /** Standard output and error, in UTF-8 and with nothing in them that could steer a terminal. */
 final class Console {

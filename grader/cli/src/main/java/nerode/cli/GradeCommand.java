@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import nerode.lms.Course;
 import nerode.lms.Systems;
 import nerode.report.ClassReport;
-import nerode.report.Overrides;
+import nerode.review.Overrides;
 import nerode.submissions.Disk;
 import nerode.submissions.Download;
 import nerode.submissions.Downloads;

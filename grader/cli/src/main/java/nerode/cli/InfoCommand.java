@@ -1,9 +1,9 @@
 package nerode.cli;
 
 import java.util.concurrent.Callable;
+import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
-import nerode.format.Machine;
 import nerode.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

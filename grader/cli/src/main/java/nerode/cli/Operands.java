@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import nerode.answer.Answer;
+import nerode.answer.Expression;
+import nerode.answer.Given;
+import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Limits;
 import nerode.feedback.Wording;
-import nerode.format.Answer;
-import nerode.format.Decoder;
-import nerode.format.Expression;
-import nerode.format.Language;
-import nerode.format.Machine;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
 import nerode.regex.Plus;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
+import nerode.text.Decoder;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,7 +44,7 @@ final class Operands {
   private @Nullable Plus plus;
 
   /** One operand, with an NFA for its machine if it is a regex. */
-  record Operand(Language language, Machine machine) {
+  record Operand(Given language, Machine machine) {
     List<String> notes() {
       return language.notes().stream().map(note -> Wording.of(note).text()).toList();
     }
@@ -97,8 +97,8 @@ final class Operands {
               ? AssignmentFile.ANSWERS.read(
                   Decoder.decode(Disk.read(file.get(), Limits.FILE_BYTES)))
               : new Expression(Text.clean(operand), 0);
-      Language language =
-          Language.of(
+      Given language =
+          Given.of(
               answer,
               alphabet,
               plus,

@@ -3,12 +3,12 @@ package nerode.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import nerode.answer.Given;
+import nerode.answer.Typed;
 import nerode.automata.Word;
 import nerode.feedback.Run;
-import nerode.format.Language;
-import nerode.format.Typed;
-import nerode.format.UnreadableException;
 import nerode.submissions.UsageException;
+import nerode.text.UnreadableException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,7 +37,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     Operands.Operand operand = operands.read(source);
     operand.warnOfNotes(console);
-    Language language = operand.language();
+    Given language = operand.language();
     for (String typed : words) {
       try {
         Word word = Typed.word(typed, language.alphabet(), 0);

@@ -13,8 +13,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import nerode.automata.Limits;
-import nerode.format.UnreadableException;
-import nerode.format.XmlElement;
+import nerode.text.UnreadableException;
+import nerode.text.XmlElement;
 import org.codehaus.stax2.XMLInputFactory2;
 
 /**

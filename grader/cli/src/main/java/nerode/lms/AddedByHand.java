@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import nerode.format.Text;
 import nerode.lms.Gradebook.Row;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,11 +16,11 @@ import java.util.regex.Pattern;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
 import nerode.diagram.Markup;
-import nerode.format.Decoder;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
 import nerode.submissions.Entry;
 import nerode.submissions.Zips;
+import nerode.text.Decoder;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /**
  * Feedback in the form of the student's own file, for an LMS that shows it under that file's name:

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nerode.format.Text;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
+import nerode.text.Text;
 
 /**
  * What one student handed in at one time.

@@ -17,14 +17,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
-import nerode.format.Decoder;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
-import nerode.grading.Upload;
+import nerode.intake.Upload;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
+import nerode.text.Decoder;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /**
  * Blackboard: flat files {@code title_username_attempt_time[_file]}, with a receipt for each

@@ -17,13 +17,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nerode.format.Decoder;
-import nerode.format.Text;
-import nerode.grading.Upload;
+import nerode.intake.Upload;
 import nerode.lms.ColumnChoice.Candidate;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
+import nerode.text.Decoder;
+import nerode.text.Text;
 
 /** Canvas: flat files named {@code name[_LATE]_userId_attachmentId_file}. */
 final class Canvas implements Lms {

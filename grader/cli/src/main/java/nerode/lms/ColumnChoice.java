@@ -3,9 +3,9 @@ package nerode.lms;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import nerode.format.Tokens;
 import nerode.submissions.Sheet;
 import nerode.submissions.UsageException;
+import nerode.text.Tokens;
 
 /**
  * Picks the assignment's column of a gradebook.

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import nerode.assignment.Assignment;
-import nerode.grading.Paper.Unmatched;
+import nerode.intake.Unmatched;
 import nerode.submissions.Download;
 import nerode.submissions.Entry;
 import nerode.submissions.PlainLayout;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nerode.format.Text;
-import nerode.format.Tokens;
+import nerode.text.Text;
+import nerode.text.Tokens;
 
 /** The dates in Brightspace's folder names, which follow the language of whoever downloads. */
 final class Dates {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import nerode.assignment.Points;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /** The grade file to upload, in the dialect of the export that it answers. */
 final class GradeFile {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nerode.assignment.Points;
-import nerode.format.Text;
 import nerode.submissions.Entry;
+import nerode.text.Text;
 
 /**
  * Decides whose grades go into the grade file, and says what the TA should know before uploading

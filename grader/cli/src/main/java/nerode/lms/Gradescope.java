@@ -18,15 +18,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
-import nerode.format.Decoder;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
-import nerode.format.Yaml;
-import nerode.format.YamlNode;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
 import nerode.submissions.UsageException;
+import nerode.text.Decoder;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
 
 /**
  * Gradescope's Export Submissions: a folder for each submission, and a YAML file of who made it.

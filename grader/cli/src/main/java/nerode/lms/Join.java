@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nerode.format.Text;
-import nerode.grading.Extensions;
-import nerode.grading.Upload;
+import nerode.intake.Extensions;
+import nerode.intake.Upload;
 import nerode.lms.Gradebook.Match;
 import nerode.lms.Gradebook.Row;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

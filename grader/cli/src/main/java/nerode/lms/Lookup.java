@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nerode.format.Text;
 import nerode.lms.Gradebook.Match;
 import nerode.lms.Gradebook.Row;
 import nerode.lms.Key.Kind;
 import nerode.submissions.Student;
+import nerode.text.Text;
 
 /**
  * Finds the rows for submissions that do not carry the gradebook's own ids: plain folders, work

@@ -13,11 +13,11 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nerode.format.Decoder;
-import nerode.format.Text;
 import nerode.submissions.Entry;
 import nerode.submissions.Sheet;
 import nerode.submissions.Student;
+import nerode.text.Decoder;
+import nerode.text.Text;
 
 /**
  * Moodle: a folder {@code name_participantId_assignsubmission_plugin} for each student or group.

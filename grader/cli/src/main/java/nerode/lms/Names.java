@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /** Compares people's names, whatever their order, case, accents and punctuation. */
 final class Names {

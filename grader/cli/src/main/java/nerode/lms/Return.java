@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import nerode.format.Text;
 import nerode.submissions.Entry;
+import nerode.text.Text;
 
 /**
  * What goes back to the LMS.

@@ -2,7 +2,7 @@ package nerode.lms;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /**
  * What a gradebook says of one student's assignment.

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import nerode.format.Text;
 import nerode.submissions.Download;
 import nerode.submissions.Entry;
 import nerode.submissions.UsageException;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Every LMS, and which of them a download comes from. */

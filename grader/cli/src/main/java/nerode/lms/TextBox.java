@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import nerode.automata.Limits;
-import nerode.format.Decoder;
-import nerode.format.Text;
 import nerode.submissions.Entry;
+import nerode.text.Decoder;
+import nerode.text.Text;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;

@@ -2,8 +2,8 @@ package nerode.lms;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.format.Text;
 import nerode.submissions.PlainLayout;
+import nerode.text.Text;
 
 /** The one rule of {@code --missing zero}: no 0 for anyone who may have handed something in. */
 final class Zeros {

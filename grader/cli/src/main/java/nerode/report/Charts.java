@@ -8,6 +8,8 @@ import java.util.Locale;
 import nerode.assignment.Points;
 import nerode.diagram.Markup;
 import nerode.feedback.Wording;
+import nerode.review.Graded;
+import nerode.review.Standing;
 
 /** The class page's charts, made of plain elements so that they print and need no script. */
 final class Charts {

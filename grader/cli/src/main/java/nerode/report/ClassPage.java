@@ -12,12 +12,15 @@ import nerode.assignment.Problem;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.feedback.Feedback;
-import nerode.format.Text;
-import nerode.grading.Paper.Unmatched;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
+import nerode.intake.Unmatched;
 import nerode.page.ProblemView;
+import nerode.review.Graded;
+import nerode.review.Group;
+import nerode.review.Standing;
 import nerode.submissions.Disk;
+import nerode.text.Text;
 
 /** index.html: the review list, the charts, the wrong answers by language, and every student. */
 final class ClassPage {

@@ -15,21 +15,28 @@ import nerode.assignment.Assignment;
 import nerode.automata.Limits;
 import nerode.diagram.Layout;
 import nerode.feedback.Feedback;
-import nerode.feedback.Sentence;
-import nerode.format.Text;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
-import nerode.grading.Upload;
 import nerode.grading.Verdict;
+import nerode.intake.Unmatched;
+import nerode.intake.Upload;
 import nerode.lms.Course;
 import nerode.lms.Grade;
 import nerode.lms.Return;
+import nerode.review.AnswerMarks;
+import nerode.review.Graded;
+import nerode.review.Group;
+import nerode.review.LastOverrides;
+import nerode.review.Overrides;
+import nerode.review.Standing;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
 import nerode.submissions.Unpacker;
 import nerode.submissions.UsageException;
 import nerode.submissions.Zips;
+import nerode.text.Sentence;
+import nerode.text.Text;
 
 /**
  * Grades a class and writes every report.
@@ -199,7 +206,7 @@ public record ClassReport(
         new ArrayList<>(List.of(assignment.title() + ": " + graded.score() + "."));
     summary.addAll(graded.notes());
     List<String> ungraded =
-        graded.paper().unmatched().stream().map(Paper.Unmatched::file).distinct().toList();
+        graded.paper().unmatched().stream().map(Unmatched::file).distinct().toList();
     if (!ungraded.isEmpty()) {
       summary.add("Not graded, in whole or in part: " + Text.some(ungraded) + ".");
     }

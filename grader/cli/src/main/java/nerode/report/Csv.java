@@ -12,13 +12,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
-import nerode.automata.Alphabet;
-import nerode.automata.Word;
 import nerode.feedback.Feedback;
 import nerode.feedback.Wording;
-import nerode.format.Text;
 import nerode.grading.Result;
+import nerode.review.Adjustment;
+import nerode.review.Graded;
+import nerode.review.Group;
+import nerode.review.Overrides;
+import nerode.review.Standing;
 import nerode.submissions.Sheet;
+import nerode.text.Text;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -72,11 +75,6 @@ final class Csv {
       throw new UncheckedIOException(e);
     }
     return text.toString().getBytes(UTF_8);
-  }
-
-  /** Inside quotation marks, so that a spreadsheet keeps its zeros. */
-  static String word(Alphabet alphabet, Word word) {
-    return word.isEmpty() ? "ε" : "\"" + alphabet.spell(word) + "\"";
   }
 
   /** The columns for lateness are there only where a download or an override can tell of it. */
@@ -253,7 +251,7 @@ final class Csv {
 
   private static String counterexample(Result result) {
     Result.Mismatch mismatch = result.mismatch();
-    return mismatch == null ? "" : word(mismatch.alphabet(), mismatch.counterexample());
+    return mismatch == null ? "" : Group.word(mismatch.alphabet(), mismatch.counterexample());
   }
 
   private static String expected(Result result) {

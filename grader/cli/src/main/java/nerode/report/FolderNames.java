@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import nerode.assignment.Sha256;
 import nerode.submissions.Student;
+import nerode.text.Sha256;
 
 /** A folder name for each student that is safe, and distinct, on Linux, macOS and Windows. */
 final class FolderNames {

@@ -19,11 +19,13 @@ import nerode.assignment.Points;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
 import nerode.feedback.Feedback;
-import nerode.feedback.Sentence;
-import nerode.format.Text;
-import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
+import nerode.intake.Unmatched;
+import nerode.review.Adjustment;
+import nerode.review.Graded;
+import nerode.text.Sentence;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is written as JSON. docs/reports.md lists the keys. */
@@ -67,7 +69,7 @@ public final class Json {
 
   /** results.json, for staff. */
   static void results(
-      OutputStream stream, Assignment assignment, List<Graded> all, List<Paper.Unmatched> strays)
+      OutputStream stream, Assignment assignment, List<Graded> all, List<Unmatched> strays)
       throws IOException {
     write(stream, json -> json.report(assignment, all, strays));
   }
@@ -117,7 +119,7 @@ public final class Json {
         });
   }
 
-  private void report(Assignment assignment, List<Graded> all, List<Paper.Unmatched> strays)
+  private void report(Assignment assignment, List<Graded> all, List<Unmatched> strays)
       throws IOException {
     out.writeNumberField("format", FORMAT);
     out.writeStringField("title", assignment.title());
@@ -205,9 +207,9 @@ public final class Json {
     }
   }
 
-  private void unmatched(List<Paper.Unmatched> files) throws IOException {
+  private void unmatched(List<Unmatched> files) throws IOException {
     out.writeArrayFieldStart("unmatched");
-    for (Paper.Unmatched file : files) {
+    for (Unmatched file : files) {
       out.writeStartObject();
       out.writeStringField("file", file.file());
       out.writeStringField("reason", file.reason());

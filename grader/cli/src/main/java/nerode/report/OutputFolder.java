@@ -17,9 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
-import nerode.assignment.Sha256;
-import nerode.format.Decoder;
-import nerode.format.Text;
+import nerode.text.Decoder;
+import nerode.text.Sha256;
+import nerode.text.Text;
 
 /**
  * The folder of reports. New files are written aside and swapped in only when all are ready. An

@@ -8,6 +8,7 @@ import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.grading.Result;
 import nerode.page.ProblemView;
+import nerode.review.Graded;
 import nerode.submissions.Student;
 
 /** The pages that students get. Each is one file that asks nothing of the network. */

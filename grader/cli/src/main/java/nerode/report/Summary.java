@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.assignment.Points;
-import nerode.format.Grid;
-import nerode.format.Text;
-import nerode.grading.Paper;
 import nerode.grading.Verdict;
+import nerode.intake.Unmatched;
 import nerode.lms.Course;
 import nerode.lms.Return;
+import nerode.review.Graded;
+import nerode.review.Standing;
+import nerode.text.Grid;
+import nerode.text.Text;
 
 /** What {@code grade} prints: how the class did, and what the TA does next. */
 final class Summary {
@@ -83,7 +85,7 @@ final class Summary {
     if (!course.strays().isEmpty()) {
       lines.add(
           "Given to no student: "
-              + Text.some(course.strays().stream().map(Paper.Unmatched::file).toList())
+              + Text.some(course.strays().stream().map(Unmatched::file).toList())
               + ".");
     }
     int excused = all.size() - Graded.counted(all).size();

@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import nerode.assignment.Sha256;
-import nerode.format.Decoder;
-import nerode.format.Text;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
+import nerode.text.Decoder;
+import nerode.text.Sha256;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

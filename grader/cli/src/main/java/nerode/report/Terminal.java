@@ -2,18 +2,19 @@ package nerode.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.answer.Machine;
 import nerode.diagram.Diagram;
 import nerode.feedback.Feedback;
 import nerode.feedback.Instructions;
 import nerode.feedback.Run;
-import nerode.feedback.Sentence;
 import nerode.format.Format;
-import nerode.format.Machine;
 import nerode.grading.Finding;
-import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
+import nerode.intake.Unmatched;
 import nerode.page.ProblemView;
+import nerode.review.Graded;
+import nerode.text.Sentence;
 
 /** One student's results as plain text. */
 public final class Terminal {
@@ -98,7 +99,7 @@ public final class Terminal {
   /** The files that were not graded. */
   static String submission(Graded graded) {
     StringBuilder text = new StringBuilder();
-    for (Paper.Unmatched file : graded.paper().unmatched()) {
+    for (Unmatched file : graded.paper().unmatched()) {
       text.append("Not graded: " + file.file() + " (" + file.reason() + ")\n");
     }
     return text.toString();

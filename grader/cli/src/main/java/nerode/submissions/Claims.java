@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nerode.assignment.Problem;
-import nerode.grading.Extensions;
+import nerode.intake.Extensions;
 import nerode.submissions.Scheme.Named;
 
 /** Reads who is who out of the paths of a class that comes from no LMS. */

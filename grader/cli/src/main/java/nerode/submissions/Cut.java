@@ -1,7 +1,7 @@
 package nerode.submissions;
 
 import nerode.assignment.Problem;
-import nerode.grading.ProblemNames;
+import nerode.intake.ProblemNames;
 
 /**
  * A name cut in three at a problem, as ada_q1_final is at q1.

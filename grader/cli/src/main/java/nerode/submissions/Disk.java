@@ -14,8 +14,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import nerode.format.Decoder;
-import nerode.format.Text;
+import nerode.text.Decoder;
+import nerode.text.Text;
 
 /** Reads and names files in a way that does not depend on the locale. */
 public final class Disk {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
-import nerode.grading.Extensions;
+import nerode.intake.Extensions;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 

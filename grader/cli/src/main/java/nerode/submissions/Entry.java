@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.automata.Limits;
-import nerode.format.Text;
-import nerode.grading.Extensions;
-import nerode.grading.Upload;
+import nerode.intake.Extensions;
+import nerode.intake.Upload;
+import nerode.text.Text;
 
 /**
  * A file in a folder or zip, not yet read.

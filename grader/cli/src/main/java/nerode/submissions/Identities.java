@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import nerode.assignment.Problem;
-import nerode.format.Text;
-import nerode.grading.Upload;
+import nerode.intake.Upload;
+import nerode.text.Text;
 
 /**
  * Without an LMS, names alone say who is who, so one student may look like two, and two like one.

@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nerode.assignment.Problem;
-import nerode.format.Text;
-import nerode.format.Tokens;
-import nerode.grading.Extensions;
+import nerode.intake.Extensions;
+import nerode.text.Text;
+import nerode.text.Tokens;
 
 /** What {@code --names} says, as in "cs301_{problem}_{student}" or "{problem}/{student}". */
 final class NamePattern {

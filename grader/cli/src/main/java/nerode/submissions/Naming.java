@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
-import nerode.format.Decoder;
-import nerode.format.Tokens;
-import nerode.format.UnreadableException;
-import nerode.grading.Extensions;
-import nerode.grading.ProblemNames;
-import nerode.grading.Sections;
-import nerode.grading.Upload;
+import nerode.intake.Extensions;
+import nerode.intake.ProblemNames;
+import nerode.intake.Sections;
+import nerode.intake.Upload;
+import nerode.text.Decoder;
+import nerode.text.Tokens;
+import nerode.text.UnreadableException;
 
 /** What one name of a file or folder can say. Which of that it does say depends on the class. */
 final class Naming {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import nerode.assignment.Assignment;
-import nerode.grading.Paper.Unmatched;
+import nerode.intake.Unmatched;
 import org.jspecify.annotations.Nullable;
 
 /**

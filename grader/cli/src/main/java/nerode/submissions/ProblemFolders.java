@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.assignment.Problem;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /** Tells q1/ada.jff, a folder for each problem, from p1/q1.jff, whose student is called p1. */
 record ProblemFolders(Set<String> names, boolean sure) {

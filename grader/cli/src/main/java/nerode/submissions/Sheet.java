@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import nerode.automata.Limits;
-import nerode.format.Decoder;
-import nerode.format.FileTypes;
-import nerode.format.Text;
-import nerode.format.Tokens;
+import nerode.text.Decoder;
+import nerode.text.FileTypes;
+import nerode.text.Text;
+import nerode.text.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file that may have been through a spreadsheet, with the dialect it was saved in. */

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
-import nerode.format.FileTypes;
-import nerode.format.UnreadableException;
-import nerode.grading.Upload;
+import nerode.intake.Upload;
+import nerode.text.FileTypes;
+import nerode.text.UnreadableException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /** Finds the folders around a class, by going down until several students appear. */
 final class Wrapper {

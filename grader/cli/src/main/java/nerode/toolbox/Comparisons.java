@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
@@ -14,9 +15,8 @@ import nerode.automata.MarkingTable;
 import nerode.automata.TooLargeException;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Machine;
-import nerode.format.Text;
 import nerode.regex.StateElimination;
+import nerode.text.Text;
 
 /** What tells words, and languages, apart. */
 public final class Comparisons {

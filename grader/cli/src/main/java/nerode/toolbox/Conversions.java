@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import nerode.answer.Given;
+import nerode.answer.Machine;
+import nerode.answer.State;
 import nerode.automata.Budget;
-import nerode.format.Language;
-import nerode.format.Machine;
-import nerode.format.State;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions that change more than the file format. */
@@ -57,7 +57,7 @@ public final class Conversions {
   }
 
   /** The original beside its result, which is a machine or else the regex in {@code text}. */
-  public static Document sideBySide(Language original, @Nullable Machine result, String text) {
+  public static Document sideBySide(Given original, @Nullable Machine result, String text) {
     Document document = new Document("Conversion");
     if (original.machine() != null) {
       document.automaton(original.machine(), "The original");

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Nfa;
 import nerode.automata.SubsetConstruction;
-import nerode.format.Machine;
 
 /** The subset construction on a machine, with states named by their subsets. */
 public final class Determinization {

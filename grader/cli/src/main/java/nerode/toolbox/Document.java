@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import nerode.answer.Machine;
 import nerode.diagram.Diagram;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.format.Format;
-import nerode.format.Grid;
-import nerode.format.Machine;
 import nerode.page.ProblemView;
 import nerode.report.Pages;
+import nerode.text.Grid;
 
 /** A worked solution, which can be written as text or as a page with diagrams. */
 public final class Document {

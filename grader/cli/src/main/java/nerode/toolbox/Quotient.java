@@ -12,13 +12,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
 import nerode.automata.MarkingTable;
 import nerode.automata.Minimization;
-import nerode.format.Machine;
-import nerode.format.Text;
+import nerode.text.Text;
 
 /** The minimal DFA of a machine, with each state named after those it stands for. */
 public final class Quotient {

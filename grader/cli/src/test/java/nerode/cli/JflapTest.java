@@ -10,12 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import nerode.answer.Given;
 import nerode.automata.Budget;
 import nerode.format.Answers;
-import nerode.format.Decoder;
-import nerode.format.Language;
-import nerode.format.UnreadableException;
 import nerode.regex.Plus;
+import nerode.text.Decoder;
+import nerode.text.UnreadableException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,7 +144,7 @@ class JflapTest extends Sandbox {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
       try {
         assertThat(
-                Language.of(
+                Given.of(
                         answers.read(Decoder.decode(bytes)),
                         null,
                         Plus.REPEAT,

@@ -1,5 +1,7 @@
 package nerode.assignment;
 
+import nerode.yaml.Fields;
+
 /** What a problem asks the student to give. */
 public enum AnswerKind {
   DFA,

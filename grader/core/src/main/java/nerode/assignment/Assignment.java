@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import nerode.format.Answers;
-import nerode.format.Flaw;
-import nerode.format.UnreadableException;
+import nerode.text.Flaw;
+import nerode.text.UnreadableException;
 
 /**
  * An assignment, or a pack made from one.

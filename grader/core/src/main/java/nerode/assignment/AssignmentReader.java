@@ -12,12 +12,13 @@ import java.util.Set;
 import nerode.automata.Alphabet;
 import nerode.automata.TooLargeException;
 import nerode.format.Answers;
-import nerode.format.Flaw;
-import nerode.format.Text;
-import nerode.format.Tokens;
-import nerode.format.UnreadableException;
-import nerode.format.Yaml;
-import nerode.format.YamlNode;
+import nerode.text.Flaw;
+import nerode.text.Text;
+import nerode.text.Tokens;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
 
 /** Reads the top level of an assignment or pack. */
 final class AssignmentReader {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import nerode.format.Flaw;
+import nerode.text.Flaw;
 
 /** Everything that is wrong with an assignment, in the order of its lines. */
 public final class InvalidAssignmentException extends Exception {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import nerode.automata.Dfa;
+import nerode.text.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** What a problem's answers are judged by. */

@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import nerode.answer.Answer;
+import nerode.answer.Expression;
+import nerode.answer.Given;
+import nerode.answer.Note;
+import nerode.answer.Typed;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -12,16 +17,12 @@ import nerode.automata.Languages;
 import nerode.automata.Limits;
 import nerode.automata.Patterns;
 import nerode.automata.Word;
-import nerode.format.Answer;
 import nerode.format.Answers;
-import nerode.format.Expression;
-import nerode.format.Language;
-import nerode.format.Note;
-import nerode.format.Text;
-import nerode.format.Typed;
-import nerode.format.UnreadableException;
-import nerode.format.YamlNode;
 import nerode.regex.Plus;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a reference: drawn, listed, named, or built from others. */
@@ -63,7 +64,7 @@ final class LanguageReader {
   private final NamedLanguages named;
   private final Sources sources;
   private Budget budget = Budget.standard();
-  private @Nullable Language given;
+  private @Nullable Given given;
   private int depth;
 
   LanguageReader(
@@ -103,10 +104,10 @@ final class LanguageReader {
   /**
    * The problem's given automaton or regex, kept as written. From here on it has the name "given".
    */
-  Language given(YamlNode node) throws UnreadableException {
+  Given given(YamlNode node) throws UnreadableException {
     Fields one = fields.nested(node, DRAWN);
     String key = onlyKey(one, DRAWN);
-    Language read = one.require(key, value -> drawn(key, value));
+    Given read = one.require(key, value -> drawn(key, value));
     given = read;
     return read;
   }
@@ -119,7 +120,7 @@ final class LanguageReader {
     return inner;
   }
 
-  private Language drawn(String key, YamlNode value) throws UnreadableException {
+  private Given drawn(String key, YamlNode value) throws UnreadableException {
     if (!key.equals("file")) {
       Answer answer =
           key.equals("regex")
@@ -136,8 +137,8 @@ final class LanguageReader {
   }
 
   /** A slip that costs a student a note would, in a reference, cost the class its grades. */
-  private Language checked(Answer answer) throws UnreadableException {
-    Language language = Language.of(answer, alphabet, plus, PLUS_SETTING, budget);
+  private Given checked(Answer answer) throws UnreadableException {
+    Given language = Given.of(answer, alphabet, plus, PLUS_SETTING, budget);
     for (Note note : language.notes()) {
       if (note.kind() == Note.Kind.NO_ROW) {
         throw new UnreadableException(

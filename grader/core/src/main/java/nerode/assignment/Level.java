@@ -1,5 +1,7 @@
 package nerode.assignment;
 
+import nerode.yaml.Fields;
+
 /** How much a student is told. Each level includes those before it. */
 public enum Level {
   VERDICT,

@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import nerode.automata.Dfa;
-import nerode.format.Flaw;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
-import nerode.format.YamlNode;
+import nerode.text.Flaw;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.YamlNode;
 
 /** The entries of {@code languages:}. Each is read where it is used, over the alphabet there. */
 final class NamedLanguages {

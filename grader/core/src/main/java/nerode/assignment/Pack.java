@@ -3,16 +3,18 @@ package nerode.assignment;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import nerode.answer.Given;
+import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
 import nerode.automata.Languages;
 import nerode.automata.Word;
 import nerode.automata.Words;
 import nerode.format.Format;
-import nerode.format.Language;
-import nerode.format.Machine;
-import nerode.format.Text;
-import nerode.format.Yaml;
+import nerode.text.Sha256;
+import nerode.text.Text;
+import nerode.yaml.Fields;
+import nerode.yaml.Yaml;
 
 /** Writes the version of an assignment that students get. {@link Assignment#read} reads it back. */
 public final class Pack {
@@ -110,7 +112,7 @@ public final class Pack {
     field("rejects", Yaml.list(problem.rejects().stream().map(alphabet::spell).toList()));
     field("pair", Yaml.list(problem.pair().stream().map(alphabet::spell).toList()));
     field("files", Yaml.list(problem.files()));
-    Language given = problem.given();
+    Given given = problem.given();
     if (given != null && given.machine() != null) {
       automaton("    given:", given.machine(), 6);
     } else if (given != null) {

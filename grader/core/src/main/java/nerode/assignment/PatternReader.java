@@ -11,9 +11,10 @@ import nerode.automata.Limits;
 import nerode.automata.Patterns;
 import nerode.automata.Patterns.Condition;
 import nerode.automata.Word;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
-import nerode.format.YamlNode;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.YamlNode;
 
 /** Reads the languages that are given by counting: positions, lengths, occurrences and numerals. */
 record PatternReader(Fields outer, Alphabet alphabet, Fields.Parser<Word> word, Budget budget) {

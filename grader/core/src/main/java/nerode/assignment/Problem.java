@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import nerode.answer.Given;
+import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
-import nerode.format.Language;
-import nerode.format.Machine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record Problem(
     List<Word> accepts,
     List<Word> rejects,
     int maxStates,
-    @Nullable Language given,
+    @Nullable Given given,
     List<Word> pair,
     int minWords,
     List<String> files) {

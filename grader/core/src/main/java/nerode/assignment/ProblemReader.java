@@ -5,6 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nerode.answer.Given;
+import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -12,12 +14,11 @@ import nerode.automata.FoolingSet;
 import nerode.automata.Limits;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Flaw;
-import nerode.format.Language;
-import nerode.format.Machine;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
-import nerode.format.YamlNode;
+import nerode.text.Flaw;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one problem, and checks that its parts agree with each other. */
@@ -74,7 +75,7 @@ final class ProblemReader {
 
   Problem read(String id) throws UnreadableException {
     String prompt = fields.get("prompt", YamlNode::asText).orElse("").strip();
-    Language given = fields.get("given", this::given).orElse(null);
+    Given given = fields.get("given", this::given).orElse(null);
     Dfa reference =
         fields.has("seal")
             ? null
@@ -110,7 +111,7 @@ final class ProblemReader {
   }
 
   /** The reference or, with none, the language of what is given. */
-  private Dfa reference(@Nullable Language given) throws UnreadableException {
+  private Dfa reference(@Nullable Given given) throws UnreadableException {
     if (fields.has("given") && given == null) {
       throw Fields.recorded();
     }
@@ -168,8 +169,8 @@ final class ProblemReader {
         });
   }
 
-  private Language given(YamlNode node) throws UnreadableException {
-    Language given = languages.given(node);
+  private Given given(YamlNode node) throws UnreadableException {
+    Given given = languages.given(node);
     Machine machine = given.machine();
     if (!kind.needsGiven()) {
       return given;

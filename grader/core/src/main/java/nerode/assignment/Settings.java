@@ -3,9 +3,10 @@ package nerode.assignment;
 import java.math.BigDecimal;
 import java.util.List;
 import nerode.automata.Dfa;
-import nerode.format.UnreadableException;
-import nerode.format.YamlNode;
 import nerode.regex.Plus;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package nerode.assignment;
 
-import nerode.format.Answer;
+import nerode.answer.Answer;
 import nerode.format.Answers;
-import nerode.format.Decoder;
-import nerode.format.UnreadableException;
+import nerode.text.Decoder;
+import nerode.text.UnreadableException;
 
 /** Reads the files that an assignment refers to. */
 record Sources(Assignment.Folder folder, Answers answers) {

@@ -1,6 +1,6 @@
 package nerode.diagram;
 
-import nerode.format.Point;
+import nerode.answer.Point;
 
 /** The room that a label, a state or a line takes, around its centre. */
 record Box(double x, double y, double halfWidth, double halfHeight) {

@@ -1,9 +1,9 @@
 package nerode.diagram;
 
 import java.util.List;
+import nerode.answer.Machine;
+import nerode.answer.State;
 import nerode.automata.Alphabet;
-import nerode.format.Machine;
-import nerode.format.State;
 
 /** The text on states and arrows, cut to a length that a diagram has room for. */
 final class Caption {

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
-import nerode.format.Point;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.Point;
 
 /**
  * A column for each distance from the start, with states beside those they are reached from. It

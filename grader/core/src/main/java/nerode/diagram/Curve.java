@@ -1,6 +1,6 @@
 package nerode.diagram;
 
-import nerode.format.Point;
+import nerode.answer.Point;
 
 /**
  * A quadratic Bézier curve. Geometry here uses only arithmetic and roots, which are exact

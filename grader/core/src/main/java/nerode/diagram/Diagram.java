@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.Point;
+import nerode.answer.State;
 import nerode.automata.Limits;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
-import nerode.format.Point;
-import nerode.format.State;
 
 /**
  * Draws an automaton as SVG. Emphasis shows in weight and dashes, so it survives without colour; a

@@ -2,10 +2,10 @@ package nerode.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.answer.Machine;
+import nerode.answer.Point;
+import nerode.answer.State;
 import nerode.automata.Limits;
-import nerode.format.Machine;
-import nerode.format.Point;
-import nerode.format.State;
 
 /** Places the states of an automaton that came without positions. */
 public interface Layout {

@@ -2,7 +2,7 @@ package nerode.diagram;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import nerode.format.Text;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

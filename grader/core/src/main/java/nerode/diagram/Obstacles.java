@@ -2,7 +2,7 @@ package nerode.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.format.Point;
+import nerode.answer.Point;
 
 /** What has been drawn so far, for what comes next to keep clear of. */
 final class Obstacles {

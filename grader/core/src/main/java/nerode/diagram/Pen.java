@@ -1,6 +1,6 @@
 package nerode.diagram;
 
-import nerode.format.Point;
+import nerode.answer.Point;
 
 /** Writes SVG's shapes in whole pixels. */
 final class Pen {

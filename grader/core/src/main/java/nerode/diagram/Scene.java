@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
-import nerode.format.Point;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.Point;
 import org.jspecify.annotations.Nullable;
 
 /**

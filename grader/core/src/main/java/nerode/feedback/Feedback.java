@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import nerode.answer.Machine;
+import nerode.answer.Note;
 import nerode.automata.Word;
-import nerode.format.Flaw;
-import nerode.format.Machine;
-import nerode.format.Note;
 import nerode.grading.Finding;
 import nerode.grading.Finding.Kind;
 import nerode.grading.Finding.Role;
 import nerode.grading.Result;
+import nerode.text.Flaw;
+import nerode.text.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package nerode.feedback;
 import java.util.List;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
-import nerode.format.Text;
 import nerode.regex.Plus;
+import nerode.text.Text;
 
 /** What a problem asks for, in words. */
 public final class Instructions {

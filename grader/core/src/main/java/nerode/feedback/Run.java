@@ -6,11 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
 import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.automata.Word;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
+import nerode.text.Sentence;
 
 /**
  * A word's way through an automaton, in its author's state names.

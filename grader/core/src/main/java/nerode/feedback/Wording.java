@@ -1,9 +1,10 @@
 package nerode.feedback;
 
-import nerode.format.Note;
+import nerode.answer.Note;
 import nerode.grading.Finding;
 import nerode.grading.Verdict;
 import nerode.regex.Plus;
+import nerode.text.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** Every sentence about a finding or a note, together so that they can be proofread as a set. */

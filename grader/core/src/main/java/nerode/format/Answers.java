@@ -1,11 +1,21 @@
 package nerode.format;
 
 import java.util.List;
+import nerode.answer.Answer;
+import nerode.answer.Drawing;
+import nerode.answer.Expression;
+import nerode.answer.Reader;
+import nerode.format.dot.DotReader;
+import nerode.format.jflap.JflapReader;
+import nerode.format.table.TableReader;
+import nerode.format.tikz.TikzReader;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.text.XmlElement;
+import nerode.yaml.YamlNode;
 
 /** Tells the format of a text by its content, and reads it. */
 public final class Answers {
-  /** The comment in which a written file keeps symbols that its arrows alone would not show. */
-  static final String ALPHABET_COMMENT = "nerode alphabet: ";
 
   /**
    * In the order of trial, after JFLAP. A class of its own, so that it is loaded only if needed.
@@ -49,13 +59,5 @@ public final class Answers {
   /** Reads an automaton that stands inside a larger YAML file. */
   public static Drawing automaton(YamlNode node) throws UnreadableException {
     return new YamlAutomaton(node.asMapping()).read();
-  }
-
-  static List<String> declaredInComment(String text) {
-    int at = text.indexOf(ALPHABET_COMMENT);
-    int end = at < 0 ? -1 : text.indexOf('\n', at);
-    return end < 0
-        ? List.of()
-        : Text.items(text.substring(at + ALPHABET_COMMENT.length(), end), " ");
   }
 }

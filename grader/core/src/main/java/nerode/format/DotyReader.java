@@ -2,6 +2,12 @@ package nerode.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import nerode.answer.Answer;
+import nerode.answer.Drawing;
+import nerode.answer.Reader;
+import nerode.text.Cursor;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /** The older text form of Doty's simulator: five sections, the last of them {@code delta}. */
 final class DotyReader implements Reader {

@@ -4,7 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import nerode.format.YamlNode.Mapping;
+import nerode.answer.Answer;
+import nerode.answer.Drawing;
+import nerode.answer.Note;
+import nerode.answer.Point;
+import nerode.answer.Reader;
+import nerode.answer.State;
+import nerode.text.UnreadableException;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
+import nerode.yaml.YamlNode.Mapping;
 
 /** FLACI's JSON download. */
 final class FlaciReader implements Reader {
@@ -21,7 +30,7 @@ final class FlaciReader implements Reader {
     Mapping root = Yaml.parse(text).asMapping();
     String type = root.text("type");
     if (!type.endsWith("EA")) {
-      throw JflapReader.otherKind(
+      throw Reader.otherKind(
           type.endsWith("KA") ? "pda" : type.toLowerCase(Locale.ROOT),
           root.required("type").line());
     }

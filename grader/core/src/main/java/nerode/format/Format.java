@@ -2,6 +2,8 @@ package nerode.format;
 
 import java.util.List;
 import java.util.function.Supplier;
+import nerode.answer.Machine;
+import nerode.answer.Point;
 
 /** The formats that an automaton can be written in. Each reads back to the same automaton. */
 public enum Format {

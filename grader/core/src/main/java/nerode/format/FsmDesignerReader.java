@@ -2,7 +2,17 @@ package nerode.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import nerode.format.YamlNode.Mapping;
+import nerode.answer.Answer;
+import nerode.answer.Drawing;
+import nerode.answer.Point;
+import nerode.answer.Reader;
+import nerode.answer.State;
+import nerode.text.Latex;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
+import nerode.yaml.YamlNode.Mapping;
 
 /** The JSON that FSM Designer keeps in the browser. Links refer to nodes by position. */
 final class FsmDesignerReader implements Reader {

@@ -8,8 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nerode.format.YamlNode.Entry;
-import nerode.format.YamlNode.Mapping;
+import nerode.answer.Answer;
+import nerode.answer.Drawing;
+import nerode.answer.Point;
+import nerode.answer.Reader;
+import nerode.answer.State;
+import nerode.text.Decoder;
+import nerode.text.UnreadableException;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
+import nerode.yaml.YamlNode.Entry;
+import nerode.yaml.YamlNode.Mapping;
 
 /** The JSON of automatonsimulator.com, also percent-encoded in the link that the site shares. */
 final class SimulatorReader implements Reader {
@@ -31,7 +40,7 @@ final class SimulatorReader implements Reader {
             .asMapping();
     String type = root.required("type").asText().toLowerCase(Locale.ROOT);
     if (type.equals("pda")) {
-      throw JflapReader.otherKind(type, root.line());
+      throw Reader.otherKind(type, root.line());
     }
     // The outer list of transitions is only for drawing; the simulator runs this one.
     Mapping machine = root.required(type).asMapping();

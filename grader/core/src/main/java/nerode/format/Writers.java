@@ -11,9 +11,18 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.Point;
+import nerode.answer.Reader;
+import nerode.answer.State;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
-import nerode.format.Machine.Edge;
+import nerode.text.Entities;
+import nerode.text.Grid;
+import nerode.text.Latex;
+import nerode.text.Text;
+import nerode.yaml.Yaml;
 
 /** Writes a machine in each {@link Format}. */
 final class Writers {
@@ -224,7 +233,7 @@ final class Writers {
   private void alphabetComment(String open, String close) {
     String symbols = String.join(" ", alphabet.symbols());
     if (!symbols.isEmpty() && !symbols.contains("--")) {
-      line(open + Answers.ALPHABET_COMMENT + symbols + close);
+      line(open + Reader.ALPHABET_COMMENT + symbols + close);
     }
   }
 

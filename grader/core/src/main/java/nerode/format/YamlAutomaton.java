@@ -9,8 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import nerode.format.YamlNode.Entry;
-import nerode.format.YamlNode.Mapping;
+import nerode.answer.Drawing;
+import nerode.answer.Note;
+import nerode.answer.RowNames;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.YamlNode;
+import nerode.yaml.YamlNode.Entry;
+import nerode.yaml.YamlNode.Mapping;
 
 /** An automaton in YAML, with our keys or those of Doty's simulator or automata-lib. */
 final class YamlAutomaton {

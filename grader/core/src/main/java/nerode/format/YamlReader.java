@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.answer.Answer;
+import nerode.answer.Expression;
+import nerode.answer.Reader;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
 
 /** A YAML or JSON file that holds an automaton, or a regex under {@code regex}. */
 final class YamlReader implements Reader {

@@ -1,4 +1,4 @@
-/** From bytes to an answer as its author wrote it, with names, positions and notes, and back. */
+/** Readers and writers of automata and regexes. */
 @NullMarked
 package nerode.format;
 

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import nerode.answer.Expression;
+import nerode.answer.TypedAnswer;
 import nerode.assignment.Key;
 import nerode.assignment.Level;
 import nerode.assignment.Problem;
@@ -24,12 +26,11 @@ import nerode.automata.Patterns;
 import nerode.automata.TooLargeException;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Expression;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
 import nerode.regex.Plus;
 import nerode.regex.StateElimination;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /** A regex for each Myhill-Nerode class, one a line or with commas between. */
 final class ClassesExercise {

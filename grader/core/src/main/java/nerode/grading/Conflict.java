@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
 import nerode.automata.Product;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Machine;
 import nerode.grading.Finding.Kind;
 
 /**

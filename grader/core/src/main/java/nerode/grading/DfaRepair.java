@@ -2,10 +2,10 @@ package nerode.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
-import nerode.format.Machine;
 
 /**
  * The fewest edits that make a DFA right: branch and bound over {@link Labelling}s, deepening on

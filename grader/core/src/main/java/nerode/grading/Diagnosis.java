@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import nerode.answer.Machine;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
@@ -15,7 +16,6 @@ import nerode.automata.Limits;
 import nerode.automata.Product;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Machine;
 import nerode.grading.Finding.Kind;
 import org.jspecify.annotations.Nullable;
 

@@ -3,11 +3,11 @@ package nerode.grading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import nerode.answer.Note;
 import nerode.assignment.Problem;
 import nerode.automata.Word;
-import nerode.format.Flaw;
-import nerode.format.Note;
 import nerode.grading.Finding.Kind;
+import nerode.text.Flaw;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Result} while it is being worked out. */

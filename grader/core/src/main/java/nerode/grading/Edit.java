@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.State;
 import nerode.automata.Nfa;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
-import nerode.format.State;
 
 /**
  * One change to an automaton. Fields that a type does not use are -1.

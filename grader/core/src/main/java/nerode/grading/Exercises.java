@@ -1,6 +1,7 @@
 package nerode.grading;
 
-import nerode.format.UnreadableException;
+import nerode.answer.TypedAnswer;
+import nerode.text.UnreadableException;
 
 /** Hands an answer that is typed, not drawn, to the exercise of its kind. */
 final class Exercises {

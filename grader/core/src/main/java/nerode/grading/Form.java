@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.Note;
+import nerode.answer.State;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
 import nerode.automata.Dfa;
 import nerode.automata.Minimization;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
-import nerode.format.Note;
-import nerode.format.State;
-import nerode.format.Text;
 import nerode.grading.Finding.Kind;
+import nerode.text.Text;
 
 /**
  * Checks that an automaton is of the kind and size asked for, and names the place where it is not.

@@ -5,17 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import nerode.answer.Answer;
+import nerode.answer.Drawing;
+import nerode.answer.Expression;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.TooLargeException;
-import nerode.format.Answer;
 import nerode.format.Answers;
-import nerode.format.Drawing;
-import nerode.format.Expression;
-import nerode.format.Flaw;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
+import nerode.intake.ProblemNames;
+import nerode.intake.Sorting;
+import nerode.intake.Unmatched;
+import nerode.intake.Upload;
+import nerode.text.Flaw;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Grades answers to one assignment. It keeps no state, so threads may share it. */
@@ -75,7 +79,7 @@ public final class Grader {
 
   private Paper grade(Sorting sorting, List<Problem> problems) {
     List<Result> results = new ArrayList<>();
-    List<Paper.Unmatched> unmatched = new ArrayList<>(sorting.unmatched());
+    List<Unmatched> unmatched = new ArrayList<>(sorting.unmatched());
     for (Problem problem : problems) {
       List<Sorting.Candidate> candidates = sorting.candidates(problem);
       Draft draft =
@@ -93,7 +97,7 @@ public final class Grader {
                         file.named().contains(problem)
                             || file.named().stream()
                                 .noneMatch(named -> sorting.candidates(named).isEmpty()))
-                .map(Paper.Unmatched::file)
+                .map(Unmatched::file)
                 .toList();
         if (!found && candidates.isEmpty() && !strays.isEmpty()) {
           draft.add(Kind.FILES_UNMATCHED, Text.some(strays));
@@ -120,7 +124,7 @@ public final class Grader {
   }
 
   /** Lists the files that lost to another, and asks for review unless they are copies of it. */
-  private List<Paper.Unmatched> passOver(
+  private List<Unmatched> passOver(
       Draft draft, Sorting.Candidate taken, List<Sorting.Candidate> others) {
     List<Sorting.Candidate> different =
         others.stream().filter(other -> !other.isCopyOf(taken)).toList();
@@ -133,7 +137,7 @@ public final class Grader {
     }
     String reason = taken.file() + " was taken for " + draft.problem.id() + " instead";
     return others.stream()
-        .map(other -> new Paper.Unmatched(other.file(), reason, true, false, List.of()))
+        .map(other -> new Unmatched(other.file(), reason, true, false, List.of()))
         .toList();
   }
 
@@ -173,19 +177,10 @@ public final class Grader {
       flaw = new Flaw("it has " + e.getMessage(), 0);
       refusal = Verdict.TOO_LARGE;
     } catch (RuntimeException e) {
-      flaw = ownFault(e);
+      flaw = Flaw.ownFault(e);
     }
     Draft refused = new Draft(problem, candidate.file());
     refused.refuse(refusal, flaw);
     return refused;
-  }
-
-  /** One file must never stop the class, even through a fault of ours. */
-  static Flaw ownFault(RuntimeException e) {
-    return new Flaw(
-        "Nerode itself failed on it ("
-            + e.getClass().getSimpleName()
-            + "); please report this file",
-        0);
   }
 }

@@ -4,10 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nerode.format.Latex;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
+import nerode.answer.TypedAnswer;
 import nerode.grading.Finding.Kind;
+import nerode.text.Latex;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /** The number of Myhill-Nerode classes. */
 final class IndexExercise {

@@ -3,14 +3,14 @@ package nerode.grading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import nerode.answer.Machine;
 import nerode.assignment.Assignment;
 import nerode.assignment.Key;
 import nerode.assignment.Problem;
-import nerode.assignment.Sha256;
 import nerode.automata.Dfa;
 import nerode.automata.TooLargeException;
-import nerode.format.Machine;
 import nerode.grading.Finding.Kind;
+import nerode.text.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a student's language with the right one, whether it came as an automaton or a regex. */

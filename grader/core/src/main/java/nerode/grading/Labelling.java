@@ -1,8 +1,8 @@
 package nerode.grading;
 
 import java.util.Arrays;
+import nerode.answer.Machine;
 import nerode.automata.Dfa;
-import nerode.format.Machine;
 
 /**
  * A partial labelling of a DFA's states with the reference's classes, and what it costs in edits.

@@ -2,6 +2,8 @@ package nerode.grading;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
@@ -10,10 +12,8 @@ import nerode.automata.Dfa;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
 import nerode.automata.Word;
-import nerode.format.Flaw;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
 import nerode.grading.Finding.Kind;
+import nerode.text.Flaw;
 
 /** Gives an automaton its verdict, by its language and its form. */
 final class MachineGrader {

@@ -3,6 +3,7 @@ package nerode.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nerode.answer.Machine;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
 import nerode.automata.Budget;
@@ -12,7 +13,6 @@ import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.automata.TooLargeException;
 import nerode.automata.Word;
-import nerode.format.Machine;
 import org.jspecify.annotations.Nullable;
 
 /**

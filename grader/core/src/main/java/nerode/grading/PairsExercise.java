@@ -12,14 +12,15 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import nerode.answer.Machine;
+import nerode.answer.TypedAnswer;
 import nerode.automata.Budget;
 import nerode.automata.MarkingTable;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Machine;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /**
  * Which states of a given DFA are equivalent, answered as blocks or as the marking algorithm's

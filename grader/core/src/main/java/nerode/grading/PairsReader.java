@@ -12,16 +12,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nerode.format.Grid;
-import nerode.format.Grid.Cell;
-import nerode.format.Grid.Row;
-import nerode.format.Latex;
-import nerode.format.Machine;
-import nerode.format.Note;
-import nerode.format.State;
-import nerode.format.Subsets;
-import nerode.format.Text;
-import nerode.format.UnreadableException;
+import nerode.answer.Machine;
+import nerode.answer.Note;
+import nerode.answer.State;
+import nerode.answer.Subsets;
+import nerode.answer.TypedAnswer;
+import nerode.text.Grid;
+import nerode.text.Grid.Cell;
+import nerode.text.Grid.Row;
+import nerode.text.Latex;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 
 /** Reads blocks, pairs and marking tables over the states of a given DFA. */
 final class PairsReader {

@@ -3,8 +3,8 @@ package nerode.grading;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import nerode.format.Expression;
-import nerode.format.Note;
+import nerode.answer.Expression;
+import nerode.answer.Note;
 import nerode.regex.Plus;
 
 /** The meaning of + that an answer is graded by: one that makes it right, or else the likeliest. */

@@ -6,17 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import nerode.answer.Expression;
 import nerode.assignment.AnswerKind;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.TooLargeException;
-import nerode.format.Expression;
-import nerode.format.Flaw;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
 import nerode.regex.Plus;
 import nerode.regex.Regex;
+import nerode.text.Flaw;
+import nerode.text.UnreadableException;
 
 /** Gives a regex its verdict, under whichever meaning of + the student may have had in mind. */
 final class RegexGrader {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nerode.answer.Expression;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -13,9 +14,8 @@ import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.automata.TooLargeException;
 import nerode.automata.Word;
-import nerode.format.Expression;
-import nerode.format.UnreadableException;
 import nerode.regex.Plus;
+import nerode.text.UnreadableException;
 
 /**
  * One small edit to a regex's text, or two to a short one. An edit inserts, deletes or replaces a

@@ -2,15 +2,15 @@ package nerode.grading;
 
 import java.util.List;
 import java.util.Optional;
+import nerode.answer.Expression;
+import nerode.answer.Machine;
+import nerode.answer.State;
 import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
 import nerode.automata.Nfa;
-import nerode.format.Expression;
-import nerode.format.Machine;
-import nerode.format.State;
 import nerode.grading.Finding.Kind;
 import nerode.regex.Plus;
 

@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nerode.answer.TypedAnswer;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
+import nerode.text.UnreadableException;
 
 /** One word from each Myhill-Nerode class. */
 final class RepresentativesExercise {

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import nerode.answer.Machine;
+import nerode.answer.Note;
 import nerode.assignment.Level;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
-import nerode.format.Flaw;
-import nerode.format.Machine;
-import nerode.format.Note;
+import nerode.text.Flaw;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import nerode.format.Machine;
-import nerode.format.Machine.Edge;
-import nerode.format.State;
+import nerode.answer.Machine;
+import nerode.answer.Machine.Edge;
+import nerode.answer.State;
 
 /**
  * Orders a machine's states by its shape alone, so that a search cut short by its budget ends the

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import nerode.answer.Machine;
+import nerode.answer.State;
+import nerode.answer.Subsets;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Nfa;
 import nerode.automata.SubsetConstruction;
 import nerode.automata.Words;
-import nerode.format.Machine;
-import nerode.format.State;
-import nerode.format.Subsets;
 import nerode.grading.Finding.Kind;
 
 /** Compares a DFA whose states are named by subsets with what the subset construction gives. */

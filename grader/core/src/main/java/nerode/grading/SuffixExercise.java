@@ -3,13 +3,14 @@ package nerode.grading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import nerode.answer.Typed;
+import nerode.answer.TypedAnswer;
 import nerode.assignment.Problem;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
 import nerode.automata.Word;
-import nerode.format.Typed;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
+import nerode.text.UnreadableException;
 
 /** A suffix that separates two given words, or the claim that none does. */
 final class SuffixExercise {

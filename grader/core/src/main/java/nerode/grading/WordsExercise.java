@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.answer.Typed;
+import nerode.answer.TypedAnswer;
 import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
 import nerode.automata.Word;
 import nerode.automata.Words;
-import nerode.format.Latex;
-import nerode.format.Text;
-import nerode.format.Typed;
-import nerode.format.UnreadableException;
 import nerode.grading.Finding.Kind;
+import nerode.text.Latex;
+import nerode.text.Text;
+import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Words in and not in the language, listed after "in:" and "out:". */

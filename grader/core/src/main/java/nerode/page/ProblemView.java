@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nerode.answer.Given;
+import nerode.answer.Machine;
 import nerode.assignment.Level;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
@@ -15,13 +17,11 @@ import nerode.diagram.Markup;
 import nerode.feedback.Feedback;
 import nerode.feedback.Instructions;
 import nerode.feedback.Run;
-import nerode.feedback.Sentence;
 import nerode.feedback.Wording;
 import nerode.format.Format;
-import nerode.format.Language;
-import nerode.format.Machine;
 import nerode.grading.Result;
 import nerode.grading.Verdict;
+import nerode.text.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a problem, and the feedback on an answer to it, as HTML. */
@@ -52,7 +52,7 @@ public record ProblemView(Markup html, Layout layout) {
     examples(" In the language: ", problem.accepts(), problem.alphabet());
     examples(" Not in it: ", problem.rejects(), problem.alphabet());
     html.close();
-    Language given = problem.given();
+    Given given = problem.given();
     if (given != null && given.machine() != null) {
       figure(given.machine(), Emphasis.none(), "Given");
       // Among crossing arrows a label can be misread; a table cannot.

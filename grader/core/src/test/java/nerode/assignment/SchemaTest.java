@@ -7,9 +7,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import nerode.format.Yaml;
-import nerode.format.YamlNode;
 import nerode.regex.Plus;
+import nerode.yaml.Fields;
+import nerode.yaml.Yaml;
+import nerode.yaml.YamlNode;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the editors' schema in step with the keys that the reader knows. */

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import nerode.Samples;
+import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
-import nerode.format.Machine;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;

@@ -15,11 +15,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.Samples;
+import nerode.answer.Given;
+import nerode.answer.State;
 import nerode.assignment.Assignment;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.TooLargeException;
 import nerode.grading.Result;
+import nerode.text.Decoder;
+import nerode.text.UnreadableException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -50,9 +54,8 @@ class ReadersTest {
     }
   }
 
-  private static Language read(byte[] bytes) throws UnreadableException {
-    return Language.of(
-        Samples.ANSWERS.read(Decoder.decode(bytes)), AB, null, "", Budget.standard());
+  private static Given read(byte[] bytes) throws UnreadableException {
+    return Given.of(Samples.ANSWERS.read(Decoder.decode(bytes)), AB, null, "", Budget.standard());
   }
 
   private static Dfa language(String text, Charset charset) throws UnreadableException {
@@ -124,7 +127,7 @@ class ReadersTest {
         \t\tb: q
         \tq:\t{a: q, b: pär}
         """;
-    Language read = read(text.getBytes(Charset.forName("windows-1252")));
+    Given read = read(text.getBytes(Charset.forName("windows-1252")));
     assertThat(read.minimal(Budget.standard())).isEqualTo(Samples.language(EVEN_B, AB));
     assertThat(read.machine().name(0)).isEqualTo("pär");
   }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nerode.Samples;
 import nerode.assignment.Assignment;
+import nerode.intake.Unmatched;
+import nerode.intake.Upload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,7 +172,7 @@ class SortingTest {
     assertThat(paper.results().get(2).flaw().line()).isEqualTo(5);
     assertThat(paper.unmatched())
         .singleElement()
-        .extracting(Paper.Unmatched::reason)
+        .extracting(Unmatched::reason)
         .asString()
         .contains("line 3");
   }

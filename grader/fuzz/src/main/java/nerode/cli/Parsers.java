@@ -5,20 +5,20 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.answer.Given;
 import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Budget;
 import nerode.automata.TooLargeException;
 import nerode.feedback.Feedback;
 import nerode.format.Answers;
-import nerode.format.Decoder;
-import nerode.format.Language;
-import nerode.format.UnreadableException;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
-import nerode.grading.Upload;
+import nerode.intake.Upload;
 import nerode.regex.Plus;
+import nerode.text.Decoder;
+import nerode.text.UnreadableException;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -68,7 +68,7 @@ public final class Parsers {
     requireNoFailure(
         GRADER.grade(file, HOMEWORK.problems().get(bytes.length % HOMEWORK.problems().size())));
     try {
-      Language.of(ANSWERS.read(Decoder.decode(bytes)), null, Plus.UNION, "", Budget.standard());
+      Given.of(ANSWERS.read(Decoder.decode(bytes)), null, Plus.UNION, "", Budget.standard());
     } catch (UnreadableException | TooLargeException e) {
       // A refusal is a proper outcome.
     }

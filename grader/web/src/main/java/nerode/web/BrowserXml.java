@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import nerode.automata.Limits;
-import nerode.format.UnreadableException;
-import nerode.format.XmlElement;
+import nerode.text.UnreadableException;
+import nerode.text.XmlElement;
 import org.teavm.jso.JSBody;
 
 /**

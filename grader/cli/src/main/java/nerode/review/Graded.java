@@ -1,0 +1,284 @@
+package nerode.review;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import nerode.assignment.Assignment;
+import nerode.assignment.Points;
+import nerode.assignment.Problem;
+import nerode.feedback.Wording;
+import nerode.grading.Finding;
+import nerode.grading.Finding.Role;
+import nerode.grading.Paper;
+import nerode.grading.Result;
+import nerode.grading.Verdict;
+import nerode.intake.ProblemNames;
+import nerode.intake.Unmatched;
+import nerode.submissions.Student;
+import nerode.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One student's grade: what was computed, and what staff changed.
+ *
+ * @param folder the name of their folder in the reports
+ * @param adjustments by problem id, {@link #SUBMISSION} or {@link #LATE_PENALTY}
+ * @param marks likewise, the {@link AnswerMarks}; empty if staff have nothing to do with this
+ *     student
+ */
+public record Graded(
+    Assignment assignment,
+    Student student,
+    String folder,
+    Paper paper,
+    Map<String, Adjustment> adjustments,
+    Map<String, String> marks) {
+  /** Stands where a problem's id would, for the submission as a whole. No id can be this. */
+  public static final String SUBMISSION = "(submission)";
+
+  /** Likewise, for the points that lateness costs. */
+  static final String LATE_PENALTY = "late_penalty";
+
+  /** The doubts that anybody's points settle. The rest are about one student's files. */
+  private static final Set<Finding.Kind> ABOUT_CREDIT =
+      Set.of(Finding.Kind.ONE_SLIP_NO_CREDIT, Finding.Kind.CREDIT_MAY_BE_LOW);
+
+  /** Something for a person to look at; {@code problem} is empty for the submission as a whole. */
+  public record Doubt(String problem, String reason) {}
+
+  /** With nothing changed by staff, as a student's own check has it. */
+  public Graded(Assignment assignment, Student student, Paper paper) {
+    this(assignment, student, "", paper, Map.of(), Map.of());
+  }
+
+  public Graded with(UnaryOperator<Result> change) {
+    return new Graded(assignment, student, folder, paper.map(change), adjustments, marks);
+  }
+
+  public Graded marked(Map<String, String> found) {
+    return new Graded(assignment, student, folder, paper, adjustments, found);
+  }
+
+  /** Those who count in means and charts. */
+  public static List<Graded> counted(List<Graded> all) {
+    return all.stream().filter(graded -> !graded.student.excused()).toList();
+  }
+
+  public String mark(String subject) {
+    return marks.getOrDefault(subject, "");
+  }
+
+  /** Why an override may have been meant for an earlier answer; empty if it was not. */
+  String staleness(Result result) {
+    return adjustment(result)
+        .map(change -> change.staleness(result, mark(result.problem().id())))
+        .orElse("");
+  }
+
+  /** Whether staff have dealt with this very submission as a whole. */
+  public boolean isSubmissionSettled() {
+    Adjustment change = adjustments.get(SUBMISSION);
+    return change != null && !change.judgedOtherThan(mark(SUBMISSION));
+  }
+
+  public Optional<Adjustment> adjustment(Result result) {
+    return Optional.ofNullable(adjustments.get(result.problem().id()));
+  }
+
+  public boolean isOverridden(Result result) {
+    return staffPoints(result) != null;
+  }
+
+  public BigDecimal points(Result result) {
+    return Objects.requireNonNullElse(staffPoints(result), result.points());
+  }
+
+  private @Nullable BigDecimal staffPoints(Result result) {
+    Adjustment adjustment = adjustment(result).orElse(null);
+    return adjustment == null ? null : adjustment.points();
+  }
+
+  public BigDecimal maxPoints() {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Result result : paper.results()) {
+      sum = sum.add(result.problem().points());
+    }
+    return sum;
+  }
+
+  BigDecimal subtotal() {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Result result : paper.results()) {
+      sum = sum.add(points(result));
+    }
+    return sum;
+  }
+
+  public BigDecimal latePenalty() {
+    Adjustment set = adjustments.get(LATE_PENALTY);
+    if (set != null && set.points() != null) {
+      return set.points().min(subtotal());
+    }
+    return student.late()
+        ? Points.scaled(subtotal(), assignment.latePenalty(), BigDecimal.ONE)
+        : BigDecimal.ZERO;
+  }
+
+  public BigDecimal total() {
+    return subtotal().subtract(latePenalty());
+  }
+
+  /** Whether staff set this student's own points, or their group's leave nothing to gain. */
+  private boolean isSettled(Result result) {
+    return isOverridden(result)
+        && !adjustment(result).orElseThrow().judgedOtherThan(mark(result.problem().id()))
+        && (!adjustment(result).orElseThrow().ofGroup()
+            || points(result).compareTo(result.problem().points()) == 0);
+  }
+
+  /** The open reasons to look at one answer. */
+  public List<String> review(Result result) {
+    if (student.excused()) {
+      return List.of();
+    }
+    List<String> reasons = new ArrayList<>(List.of(staleness(result)));
+    reasons.remove("");
+    for (Finding finding : result.findings(Role.REVIEW)) {
+      if (!(ABOUT_CREDIT.contains(finding.kind()) ? isOverridden(result) : isSettled(result))
+          && !(finding.kind() == Finding.Kind.FILES_UNMATCHED && inStrayFiles().size() > 1)) {
+        reasons.add(Wording.of(finding).text());
+      }
+    }
+    return reasons;
+  }
+
+  /** The open reasons to look at the submission as a whole. */
+  public List<String> review() {
+    if (student.excused() || isSubmissionSettled()) {
+      return List.of();
+    }
+    List<String> reasons = new ArrayList<>(student.review());
+    List<String> dropped = onlyInEarlierAttempts();
+    if (!dropped.isEmpty()) {
+      reasons.add(
+          "The latest attempt lacks " + Text.some(dropped) + ", which an earlier one may have.");
+    }
+    List<Result> open = openInStrayFiles();
+    for (Unmatched file : paper.unmatched()) {
+      if (!file.passedOver()
+          && (!open.isEmpty() || mayGain() || (file.opaque() && !isLookedInto()))) {
+        reasons.add(file.file() + " was not graded: " + file.reason() + ".");
+      }
+    }
+    if (!open.isEmpty()) {
+      reasons.add(
+          "That may be the missing work on "
+              + Text.some(open.stream().map(result -> result.problem().id()).toList())
+              + ".");
+    }
+    return reasons;
+  }
+
+  private List<String> onlyInEarlierAttempts() {
+    if (student.earlier().isEmpty()) {
+      return List.of();
+    }
+    ProblemNames names = new ProblemNames(assignment.problems());
+    return paper.with(Verdict.MISSING).stream()
+        .filter(result -> !isSettled(result))
+        .map(Result::problem)
+        .filter(
+            problem ->
+                student.earlier().stream()
+                    .map(file -> names.ofPath(file.path()))
+                    .anyMatch(named -> named.isEmpty() || named.contains(problem)))
+        .map(Problem::id)
+        .toList();
+  }
+
+  private List<Result> inStrayFiles() {
+    return paper.results().stream()
+        .filter(result -> result.has(Finding.Kind.FILES_UNMATCHED))
+        .toList();
+  }
+
+  /** Where a stray file may hold several missing answers, they are one item and not one each. */
+  public List<Result> openInStrayFiles() {
+    List<Result> all = inStrayFiles();
+    return all.size() > 1 ? all.stream().filter(result -> !isSettled(result)).toList() : List.of();
+  }
+
+  /** Whether another file could improve on an answer. A missing one has a doubt of its own. */
+  private boolean mayGain() {
+    return paper.results().stream()
+        .filter(
+            result -> result.verdict() != Verdict.CORRECT && result.verdict() != Verdict.MISSING)
+        .anyMatch(result -> !isSettled(result));
+  }
+
+  /** Whether staff have had, or will have, cause to open this student's files anyway. */
+  private boolean isLookedInto() {
+    return paper.results().stream()
+        .anyMatch(result -> result.verdict() == Verdict.MISSING || isSettled(result));
+  }
+
+  public List<Doubt> doubts() {
+    List<Doubt> doubts = new ArrayList<>();
+    List<String> whole = review();
+    if (!whole.isEmpty()) {
+      doubts.add(new Doubt("", String.join(" ", whole)));
+    }
+    for (Result result : paper.results()) {
+      List<String> reasons = review(result);
+      if (!reasons.isEmpty()) {
+        doubts.add(new Doubt(result.problem().id(), String.join(" ", reasons)));
+      }
+    }
+    return doubts;
+  }
+
+  /** What concerns the submission as a whole, for the student. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(student.notes());
+    if (student.late() || latePenalty().signum() > 0) {
+      notes.add(
+          latePenalty().signum() == 0
+              ? "This was handed in late."
+              : "This was handed in late, which costs "
+                  + Points.text(latePenalty())
+                  + " of the "
+                  + Points.text(subtotal())
+                  + " points earned.");
+    }
+    for (String subject : List.of(LATE_PENALTY, SUBMISSION)) {
+      Adjustment change = adjustments.get(subject);
+      if (change != null) {
+        notes.add(change.told("the late penalty"));
+      }
+    }
+    return notes;
+  }
+
+  /** What staff changed, for the student; empty if nothing. */
+  public String staffNote(Result result) {
+    return adjustment(result).map(change -> change.told("the points")).orElse("");
+  }
+
+  public String score(Result result) {
+    return Points.text(points(result)) + " / " + Points.text(result.problem().points());
+  }
+
+  public String score() {
+    return Points.text(total()) + " / " + Points.text(maxPoints());
+  }
+
+  /** A result as its student may see it. Once staff set the points, sums and doubts are past. */
+  public Result visible(Result result) {
+    return (isOverridden(result) ? result.settled() : result).forStudent();
+  }
+}

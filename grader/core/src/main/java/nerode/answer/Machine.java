@@ -1,0 +1,224 @@
+package nerode.answer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Nfa;
+import nerode.automata.Word;
+import nerode.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An automaton with its author's states, whose labels have been read over an alphabet.
+ *
+ * @param alphabet the alphabet asked for, followed by any other symbols that arrows use
+ * @param states with distinct names
+ * @param edges with no repeats
+ */
+public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, List<Note> notes) {
+  /** An arrow that reads the empty word, one symbol or, as JFLAP allows, a longer word. */
+  public record Edge(int from, Word word, int to) implements Comparable<Edge> {
+    public Edge(int from, int symbol, int to) {
+      this(from, symbol == Nfa.EPSILON ? Word.EMPTY : Word.of(symbol), to);
+    }
+
+    /** By source, then word, then target. */
+    @Override
+    public int compareTo(Edge other) {
+      int order = from != other.from ? from - other.from : word.compareTo(other.word);
+      return order != 0 ? order : to - other.to;
+    }
+
+    // Written out because the generated ones are slow to link, and every check needs them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Edge edge
+          && from == edge.from
+          && to == edge.to
+          && word.equals(edge.word);
+    }
+
+    @Override
+    public int hashCode() {
+      return (from * 8191 + to) * 31 + word.hashCode();
+    }
+  }
+
+  public static Machine of(Nfa nfa, IntFunction<String> name) {
+    List<State> states = new ArrayList<>();
+    for (int q = 0; q < nfa.size(); q++) {
+      states.add(new State(name.apply(q), nfa.isStart(q), nfa.isAccepting(q)));
+    }
+    Set<Edge> edges = new LinkedHashSet<>();
+    nfa.forEachArrow((from, a, to) -> edges.add(new Edge(from, a, to)));
+    return new Machine(nfa.alphabet(), states, List.copyOf(edges), List.of());
+  }
+
+  /** A DFA with states named q0, q1 and so on. */
+  public static Machine of(Dfa dfa) {
+    return of(dfa.toNfa(), q -> "q" + q);
+  }
+
+  public int size() {
+    return states.size();
+  }
+
+  public String name(int state) {
+    return states.get(state).name();
+  }
+
+  /** The number of the state with a name, or -1. */
+  public int indexOf(String name) {
+    int q = size() - 1;
+    while (q >= 0 && !name(q).equals(name)) {
+      q--;
+    }
+    return q;
+  }
+
+  /** A set of states as in {q0, q1}, or ∅. */
+  public String names(BitSet subset) {
+    List<String> names = new ArrayList<>();
+    for (int q = subset.nextSetBit(0); q >= 0 && q < size(); q = subset.nextSetBit(q + 1)) {
+      names.add(name(q));
+    }
+    return names.isEmpty() ? "∅" : "{" + String.join(", ", names) + "}";
+  }
+
+  /** The names of the states that pass a test. */
+  public List<String> names(Predicate<State> which) {
+    List<String> names = new ArrayList<>();
+    for (State state : states) {
+      if (which.test(state)) {
+        names.add(state.name());
+      }
+    }
+    return names;
+  }
+
+  public List<Integer> starts() {
+    List<Integer> starts = new ArrayList<>();
+    for (int q = 0; q < size(); q++) {
+      if (states.get(q).start()) {
+        starts.add(q);
+      }
+    }
+    return starts;
+  }
+
+  /** Itself, or an error if no state is the start. */
+  public Machine requireStart() throws UnreadableException {
+    if (starts().isEmpty()) {
+      throw new UnreadableException("no state is marked as the start state", 0);
+    }
+    return this;
+  }
+
+  /** The same machine with one start state. */
+  public Machine startingAt(int start) {
+    List<State> marked = new ArrayList<>();
+    for (State s : states) {
+      marked.add(
+          new State(s.name(), s.caption(), marked.size() == start, s.accepting(), s.position()));
+    }
+    return new Machine(alphabet, marked, edges, notes);
+  }
+
+  public Machine withEdges(Collection<Edge> others) {
+    return new Machine(alphabet, states, List.copyOf(others), notes);
+  }
+
+  /** Whether some arrow reads more than one symbol. */
+  public boolean hasWords() {
+    for (Edge edge : edges) {
+      if (edge.word().length() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same machine with each longer word spelled out through new states. */
+  public Machine withoutWords() {
+    if (!hasWords()) {
+      return this;
+    }
+    Set<String> taken = states.stream().map(State::name).collect(Collectors.toSet());
+    return of(toNfa(), q -> q < size() ? name(q) : Labels.unused("m" + (q - size() + 1), taken));
+  }
+
+  /** States keep their numbers; any inside longer words come after them. */
+  public Nfa toNfa() {
+    Nfa.Builder nfa = new Nfa.Builder(alphabet);
+    nfa.addStates(size());
+    for (int q = 0; q < size(); q++) {
+      if (states.get(q).start()) {
+        nfa.start(q);
+      }
+      if (states.get(q).accepting()) {
+        nfa.accept(q);
+      }
+    }
+    for (Edge edge : edges) {
+      nfa.path(edge.from(), edge.word(), edge.to());
+    }
+    return nfa.build();
+  }
+
+  /** The first edge that no DFA could have: an empty move, a word, or a second one on a symbol. */
+  public Optional<Edge> nondeterministicEdge() {
+    BitSet used = new BitSet();
+    for (Edge edge : edges) {
+      if (edge.word().length() != 1
+          || used.get(edge.from() * alphabet.size() + edge.word().at(0))) {
+        return Optional.of(edge);
+      }
+      used.set(edge.from() * alphabet.size() + edge.word().at(0));
+    }
+    return Optional.empty();
+  }
+
+  /** Whether this is a DFA, perhaps with arrows missing. */
+  public boolean isDeterministic() {
+    return starts().size() == 1 && nondeterministicEdge().isEmpty();
+  }
+
+  /**
+   * A deterministic machine as a complete DFA. States keep their numbers, and one more, numbered
+   * {@link #size}, is the dead state that missing arrows lead to.
+   */
+  public Dfa toDfa() {
+    if (!isDeterministic()) {
+      throw new IllegalStateException("not deterministic");
+    }
+    int k = alphabet.size();
+    int dead = size();
+    int[] next = new int[(dead + 1) * k];
+    Arrays.fill(next, dead);
+    for (Edge edge : edges) {
+      next[edge.from() * k + edge.word().at(0)] = edge.to();
+    }
+    return Dfa.of(
+        alphabet,
+        dead + 1,
+        starts().get(0),
+        (q, a) -> next[q * k + a],
+        q -> q < dead && states.get(q).accepting());
+  }
+
+  /** The minimal DFA of its language. */
+  public Dfa language(Budget budget) {
+    return (isDeterministic() ? toDfa() : toNfa().determinize(budget)).minimal();
+  }
+}

@@ -1,0 +1,5 @@
+/** Graphviz graphs. */
+@NullMarked
+package nerode.format.dot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Transition tables. */
+@NullMarked
+package nerode.format.table;
+
+import org.jspecify.annotations.NullMarked;

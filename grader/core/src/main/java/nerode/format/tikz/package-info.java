@@ -1,0 +1,5 @@
+/** TikZ pictures. */
+@NullMarked
+package nerode.format.tikz;
+
+import org.jspecify.annotations.NullMarked;
