@@ -169,7 +169,7 @@ public final class Samples {
   }
 
   public static Result grade(Assignment assignment, String answer) {
-    return new Grader(assignment, ANSWERS)
+    return new Grader(assignment)
         .grade(List.of(Upload.of("q", answer.getBytes(UTF_8))))
         .results()
         .get(0);

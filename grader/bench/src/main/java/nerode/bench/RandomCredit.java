@@ -9,11 +9,12 @@ import nerode.answer.Machine;
 import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Dfa;
+import nerode.exercise.Evidence;
+import nerode.exercise.Verdict;
 import nerode.format.Answers;
 import nerode.format.Format;
 import nerode.grading.Grader;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.intake.Upload;
 import nerode.text.XmlElement;
 
@@ -37,7 +38,7 @@ final class RandomCredit {
             "{complement: {contains: abab}}",
             "{nth_from_end: {n: 3, symbol: a}}")) {
       Assignment assignment = assignment(reference);
-      int size = assignment.problems().get(0).reference().orElseThrow().size();
+      int size = assignment.problems().get(0).brief().regular().orElseThrow().size();
       double mean =
           Stream.generate(
                   () ->
@@ -71,7 +72,7 @@ final class RandomCredit {
       for (int slips = 1 + random.nextInt(8); slips > 0; slips--) {
         answer = Machines.slip(answer, random);
       }
-      Result.Repair repair = grade(assignment, answer).repair();
+      Evidence.Repair repair = grade(assignment, answer).repair();
       wrong += repair == null ? 0 : 1;
       proved += repair != null && repair.minimal() ? 1 : 0;
     }
@@ -90,6 +91,6 @@ final class RandomCredit {
 
   private static Result grade(Assignment assignment, Dfa answer) {
     Upload file = Upload.of("q", Format.YAML.write(Machine.of(answer), List::of).getBytes(UTF_8));
-    return new Grader(assignment, ANSWERS).grade(List.of(file)).results().get(0);
+    return new Grader(assignment).grade(List.of(file)).results().get(0);
   }
 }

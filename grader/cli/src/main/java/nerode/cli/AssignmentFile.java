@@ -16,6 +16,7 @@ import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Limits;
 import nerode.format.Answers;
 import nerode.grading.Grader;
+import nerode.language.Sources;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
 import nerode.text.Decoder;
@@ -39,7 +40,7 @@ record AssignmentFile(
   static AssignmentFile read(Path path) {
     Path folder = requireNonNull(path.toAbsolutePath().normalize().getParent());
     Map<Path, byte[]> references = new TreeMap<>();
-    Assignment.Folder beside =
+    Sources.Folder beside =
         relative -> {
           if (relative.startsWith("/") || relative.matches("[A-Za-z]:.*|.*\\p{Cntrl}.*")) {
             throw new UnreadableException(
@@ -95,7 +96,7 @@ record AssignmentFile(
   }
 
   Grader grader() {
-    return new Grader(assignment, ANSWERS);
+    return new Grader(assignment);
   }
 
   /** The assignment and the files it refers to. */

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import nerode.assignment.Points;
+import nerode.exercise.Points;
 import nerode.report.Json;
 import nerode.report.Resources;
 import nerode.review.Graded;

@@ -15,7 +15,6 @@ import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Limits;
-import nerode.feedback.Wording;
 import nerode.regex.Plus;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
@@ -46,7 +45,7 @@ final class Operands {
   /** One operand, with an NFA for its machine if it is a regex. */
   record Operand(Given language, Machine machine) {
     List<String> notes() {
-      return language.notes().stream().map(note -> Wording.of(note).text()).toList();
+      return language.notes().stream().map(note -> note.sentence().text()).toList();
     }
 
     void warnOfNotes(Console console) {

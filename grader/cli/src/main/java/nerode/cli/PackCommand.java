@@ -62,11 +62,11 @@ final class PackCommand implements Callable<Integer> {
                 ? ". It holds the solutions, so use it for practice only.\n"
                 : ", sealed: it holds no reference.\n"));
     for (Problem problem : open ? List.<Problem>of() : packed.problems()) {
-      if (!problem.answer().isSealable()) {
+      if (problem.isUnchecked()) {
         console.warn(
             problem.id()
                 + ": an answer of kind "
-                + problem.answer().key()
+                + problem.kind()
                 + " cannot be sealed, so students see only whether theirs can be read"
                 + " (unchecked).");
       }

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
 import nerode.assignment.Problem;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
 import nerode.automata.Words;
+import nerode.exercise.Points;
 import nerode.report.Pages;
 import nerode.submissions.Disk;
 import nerode.text.Text;
@@ -54,12 +54,12 @@ final class ValidateCommand implements Callable<Integer> {
                 + Points.withUnit(assignment.maxPoints())
                 + ", no errors\n");
     for (Problem problem : assignment.problems()) {
-      Dfa reference = problem.reference().orElseThrow();
+      Dfa reference = problem.brief().regular().orElseThrow();
       text.append(
           "\n"
               + problem.id()
               + " ("
-              + problem.answer().key()
+              + problem.kind()
               + ", "
               + Points.withUnit(problem.points())
               + "): index "

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import nerode.automata.Limits;
 import nerode.automata.TooLargeException;
 import nerode.diagram.Markup;
+import nerode.gradebook.Grade;
 import nerode.submissions.Entry;
 import nerode.submissions.Zips;
 import nerode.text.Decoder;

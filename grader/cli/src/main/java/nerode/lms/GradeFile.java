@@ -7,7 +7,9 @@ import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import nerode.assignment.Points;
+import nerode.exercise.Points;
+import nerode.gradebook.Cells;
+import nerode.gradebook.Gradebook;
 import nerode.text.Text;
 
 /** The grade file to upload, in the dialect of the export that it answers. */

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import nerode.assignment.Points;
+import nerode.exercise.Points;
+import nerode.gradebook.Grade;
+import nerode.gradebook.Gradebook;
 import nerode.submissions.Entry;
 import nerode.text.Text;
 

@@ -1,6 +1,9 @@
 package nerode.lms;
 
 import java.util.stream.Stream;
+import nerode.gradebook.Attempt;
+import nerode.gradebook.Gradebook;
+import nerode.gradebook.Key;
 import nerode.submissions.Student;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nerode.gradebook.Attempt;
+import nerode.gradebook.Grade;
+import nerode.gradebook.Gradebook;
+import nerode.gradebook.Lms;
 import nerode.submissions.Entry;
 import nerode.text.Text;
 

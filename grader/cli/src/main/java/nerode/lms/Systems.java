@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import nerode.gradebook.Lms;
 import nerode.submissions.Download;
 import nerode.submissions.Entry;
 import nerode.submissions.UsageException;

@@ -6,6 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.gradebook.Cells;
+import nerode.gradebook.ColumnChoice;
+import nerode.gradebook.Gradebook;
+import nerode.gradebook.Key;
+import nerode.gradebook.Lms;
+import nerode.gradebook.Names;
+import nerode.gradebook.Status;
 import nerode.submissions.Sheet;
 import nerode.submissions.UsageException;
 

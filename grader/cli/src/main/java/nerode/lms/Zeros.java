@@ -2,6 +2,8 @@ package nerode.lms;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.gradebook.Grade;
+import nerode.gradebook.Gradebook;
 import nerode.submissions.PlainLayout;
 import nerode.text.Text;
 

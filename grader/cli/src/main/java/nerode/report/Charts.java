@@ -5,9 +5,8 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import nerode.assignment.Points;
 import nerode.diagram.Markup;
-import nerode.feedback.Wording;
+import nerode.exercise.Points;
 import nerode.review.Graded;
 import nerode.review.Standing;
 
@@ -61,7 +60,7 @@ final class Charts {
               (verdict, count) ->
                   html.leaf(
                           "span",
-                          count + " " + Wording.of(verdict).toLowerCase(Locale.ROOT),
+                          count + " " + verdict.label().toLowerCase(Locale.ROOT),
                           "class",
                           verdict.key())
                       .text(" · "));

@@ -11,9 +11,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
+import nerode.exercise.Evidence;
+import nerode.exercise.Mismatch;
+import nerode.exercise.Points;
 import nerode.feedback.Feedback;
-import nerode.feedback.Wording;
 import nerode.grading.Result;
 import nerode.review.Adjustment;
 import nerode.review.Graded;
@@ -123,7 +124,7 @@ final class Csv {
   }
 
   private static List<String> resultRow(Graded graded, Result result) {
-    Result.Work work = result.work();
+    Evidence evidence = result.evidence();
     return List.of(
         graded.student().id(),
         graded.student().name(),
@@ -133,14 +134,14 @@ final class Csv {
         Points.text(graded.points(result)),
         Points.text(result.problem().points()),
         Points.text(result.points()),
-        work == null || work.states() == 0 ? "" : "" + work.states(),
-        work == null || work.minimalStates() == 0 ? "" : "" + work.minimalStates(),
+        evidence.states() == 0 ? "" : "" + evidence.states(),
+        evidence.minimalStates() == 0 ? "" : "" + evidence.minimalStates(),
         counterexample(result),
         expected(result),
         result.repair() == null ? "" : "" + result.repair().edits(),
         result.group(),
         Feedback.summary(result),
-        result.notes().stream().map(note -> Wording.of(note).text()).collect(joining(" ")),
+        result.notes().stream().map(note -> note.sentence().text()).collect(joining(" ")),
         graded.adjustment(result).map(Adjustment::comment).orElse(""),
         String.join(" ", graded.review(result)));
   }
@@ -250,7 +251,7 @@ final class Csv {
   }
 
   private static String counterexample(Result result) {
-    Result.Mismatch mismatch = result.mismatch();
+    Mismatch mismatch = result.mismatch();
     return mismatch == null ? "" : Group.word(mismatch.alphabet(), mismatch.counterexample());
   }
 

@@ -15,12 +15,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
+import nerode.exercise.Evidence;
+import nerode.exercise.Mismatch;
+import nerode.exercise.Points;
+import nerode.exercise.Verdict;
 import nerode.feedback.Feedback;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.intake.Unmatched;
 import nerode.review.Adjustment;
 import nerode.review.Graded;
@@ -161,9 +163,9 @@ public final class Json {
     points("max_points", result.problem().points());
     points("computed_points", result.points());
     optional("comment", graded.adjustment(result).map(Adjustment::comment).orElse(""));
-    count("states", result.work() == null ? 0 : result.work().states());
-    count("minimal_states", result.work() == null ? 0 : result.work().minimalStates());
-    Result.Mismatch mismatch = result.mismatch();
+    count("states", result.evidence().states());
+    count("minimal_states", result.evidence().minimalStates());
+    Mismatch mismatch = result.mismatch();
     if (mismatch == null) {
       out.writeNullField("counterexample");
     } else {
@@ -172,9 +174,9 @@ public final class Json {
       out.writeStringField("expected", mismatch.shouldAccept() ? "accept" : "reject");
       out.writeEndObject();
     }
-    word("wrongly_accepted", mismatch, Result.Mismatch::wronglyAccepted);
-    word("wrongly_rejected", mismatch, Result.Mismatch::wronglyRejected);
-    Result.Repair repair = result.repair();
+    word("wrongly_accepted", mismatch, Mismatch::wronglyAccepted);
+    word("wrongly_rejected", mismatch, Mismatch::wronglyRejected);
+    Evidence.Repair repair = result.repair();
     if (repair == null) {
       out.writeNullField("repair");
     } else {
@@ -195,9 +197,7 @@ public final class Json {
   }
 
   private void word(
-      String key,
-      Result.@Nullable Mismatch mismatch,
-      Function<Result.Mismatch, @Nullable Word> which)
+      String key, @Nullable Mismatch mismatch, Function<Mismatch, @Nullable Word> which)
       throws IOException {
     Word word = mismatch == null ? null : which.apply(mismatch);
     if (mismatch == null || word == null) {

@@ -2,10 +2,10 @@ package nerode.report;
 
 import java.util.Arrays;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
 import nerode.assignment.Problem;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
+import nerode.exercise.Points;
 import nerode.grading.Result;
 import nerode.page.ProblemView;
 import nerode.review.Graded;
@@ -116,7 +116,7 @@ public final class Pages {
     html.trusted(Resources.text("check-top.html"));
     for (Problem problem : assignment.problems()) {
       statement(html, problem, layout);
-      if (problem.reference().isEmpty() && !problem.answer().isSealable()) {
+      if (problem.isUnchecked()) {
         html.leaf(
             "p",
             "This page cannot tell whether an answer to this problem is right, only whether it can"
@@ -124,8 +124,7 @@ public final class Pages {
             "class",
             "muted unsealable");
       }
-      html.leaf("div", "", "data-problem", problem.id(), "data-kind", problem.answer().key())
-          .close();
+      html.leaf("div", "", "data-problem", problem.id(), "data-kind", problem.kind()).close();
     }
     html.close().leaf("div", "", "id", "pack", "data-pack", pack);
     // These two would end a script element early. In the grader they occur only in strings.

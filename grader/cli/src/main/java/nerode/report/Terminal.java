@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.answer.Machine;
 import nerode.diagram.Diagram;
+import nerode.exercise.Verdict;
 import nerode.feedback.Feedback;
-import nerode.feedback.Instructions;
 import nerode.feedback.Run;
 import nerode.format.Format;
-import nerode.grading.Finding;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.intake.Unmatched;
-import nerode.page.ProblemView;
 import nerode.review.Graded;
 import nerode.text.Sentence;
 
@@ -23,12 +20,7 @@ public final class Terminal {
   /** What {@code check} prints. */
   public static String check(Graded graded) {
     List<Result> results = graded.paper().results();
-    List<Result> missing = new ArrayList<>();
-    for (Result result : results) {
-      if (isSimplyMissing(result)) {
-        missing.add(result);
-      }
-    }
+    List<Result> missing = graded.paper().with(Verdict.MISSING);
     StringBuilder text = new StringBuilder(graded.assignment().title()).append("\n\n");
     // Students often check one file at a time, and its verdict should not be buried.
     if (missing.size() > 1) {
@@ -37,10 +29,12 @@ public final class Terminal {
         ids.add(result.problem().id());
       }
       text.append(String.join(", ", ids)).append(": missing\n  ");
-      text.append(Instructions.naming(missing.get(0).problem())).append("\n\n");
+      text.append("No answers were found. Name each file after its problem, as in ")
+          .append(missing.get(0).problem().fileName())
+          .append(".\n\n");
     }
     for (Result result : results) {
-      if (missing.size() <= 1 || !isSimplyMissing(result)) {
+      if (missing.size() <= 1 || result.verdict() != Verdict.MISSING) {
         text.append(result.problem().id()).append(": ");
         text.append(answer(graded, result).replace("\n", "\n  ").stripTrailing()).append("\n\n");
       }
@@ -52,10 +46,6 @@ public final class Terminal {
         + (unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked here")
         + (graded.assignment().isSealed() ? "" : ", " + graded.score() + " points")
         + ".\n";
-  }
-
-  private static boolean isSimplyMissing(Result result) {
-    return result.verdict() == Verdict.MISSING && !result.has(Finding.Kind.MISNAMED_FILE_IS_RIGHT);
   }
 
   /** The feedback on one answer, at the level that its student may see. */
@@ -83,7 +73,7 @@ public final class Terminal {
     add(lines, "", feedback.score());
     add(lines, "Note: ", feedback.notes());
     add(lines, "Worth a second look: ", feedback.review());
-    Machine solution = ProblemView.solution(result).orElse(null);
+    Machine solution = result.evidence().solution();
     if (solution != null && Diagram.fits(solution)) {
       lines.add("Solution:\n" + Format.TABLE.write(solution, List::of).stripTrailing());
     }

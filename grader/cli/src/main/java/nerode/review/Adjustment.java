@@ -3,9 +3,9 @@ package nerode.review;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Objects;
-import nerode.assignment.Points;
+import nerode.exercise.Points;
+import nerode.exercise.Verdict;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**

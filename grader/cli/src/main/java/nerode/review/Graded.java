@@ -6,17 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
 import nerode.assignment.Problem;
-import nerode.feedback.Wording;
-import nerode.grading.Finding;
-import nerode.grading.Finding.Role;
+import nerode.exercise.Finding;
+import nerode.exercise.Points;
+import nerode.exercise.Verdict;
 import nerode.grading.Paper;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.intake.ProblemNames;
 import nerode.intake.Unmatched;
 import nerode.submissions.Student;
@@ -43,10 +40,6 @@ public record Graded(
 
   /** Likewise, for the points that lateness costs. */
   static final String LATE_PENALTY = "late_penalty";
-
-  /** The doubts that anybody's points settle. The rest are about one student's files. */
-  private static final Set<Finding.Kind> ABOUT_CREDIT =
-      Set.of(Finding.Kind.ONE_SLIP_NO_CREDIT, Finding.Kind.CREDIT_MAY_BE_LOW);
 
   /** Something for a person to look at; {@code problem} is empty for the submission as a whole. */
   public record Doubt(String problem, String reason) {}
@@ -148,10 +141,13 @@ public record Graded(
     }
     List<String> reasons = new ArrayList<>(List.of(staleness(result)));
     reasons.remove("");
-    for (Finding finding : result.findings(Role.REVIEW)) {
-      if (!(ABOUT_CREDIT.contains(finding.kind()) ? isOverridden(result) : isSettled(result))
-          && !(finding.kind() == Finding.Kind.FILES_UNMATCHED && inStrayFiles().size() > 1)) {
-        reasons.add(Wording.of(finding).text());
+    // Anybody's points settle a doubt about credit. The rest are about one student's files.
+    for (Finding finding : result.findings(Finding.Role.REVIEW)) {
+      if (!(finding.type().cause() == Finding.Cause.CREDIT
+              ? isOverridden(result)
+              : isSettled(result))
+          && !(finding.type().cause() == Finding.Cause.STRAY_FILE && inStrayFiles().size() > 1)) {
+        reasons.add(finding.sentence().text());
       }
     }
     return reasons;
@@ -203,7 +199,10 @@ public record Graded(
 
   private List<Result> inStrayFiles() {
     return paper.results().stream()
-        .filter(result -> result.has(Finding.Kind.FILES_UNMATCHED))
+        .filter(
+            result ->
+                result.findings(Finding.Role.REVIEW).stream()
+                    .anyMatch(finding -> finding.type().cause() == Finding.Cause.STRAY_FILE))
         .toList();
   }
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
+import nerode.exercise.Mismatch;
 import nerode.grading.Result;
 
 /**
@@ -50,7 +51,7 @@ public record Group(int position, String id, List<Graded> students) {
 
   /** The counterexample, which all in the group share. */
   public String fault() {
-    Result.Mismatch mismatch = requireNonNull(sample().mismatch());
+    Mismatch mismatch = requireNonNull(sample().mismatch());
     return (mismatch.shouldAccept() ? "rejects " : "accepts ")
         + word(mismatch.alphabet(), mismatch.counterexample());
   }

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
+import nerode.exercise.Points;
 import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.submissions.Sheet;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nerode.assignment.Assignment;
-import nerode.assignment.Points;
 import nerode.assignment.Problem;
+import nerode.exercise.Points;
+import nerode.exercise.Verdict;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 
 /** How the class did on one problem. */
 public record Standing(
@@ -54,7 +54,7 @@ public record Standing(
                 + count(Verdict.WRONG_FORM)
                 + " students have the right language and none has the right form. Check the kind of"
                 + " answer"
-                + (problem.maxStates() > 0 ? " and max_states." : "."));
+                + ", and any limit on its size.");
   }
 
   /** More students agree on one wrong language than have the right one. */

@@ -9,8 +9,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -19,14 +21,25 @@ class ArchitectureTest {
       Stream.of(
               "automata",
               "regex",
+              "text",
+              "yaml",
+              "answer",
+              "format.*",
               "format",
+              "language",
+              "repair",
+              "exercise",
+              "exercise.*",
               "assignment",
+              "intake",
               "grading",
               "feedback",
               "diagram",
               "page",
               "submissions",
+              "gradebook",
               "lms",
+              "review",
               "report",
               "toolbox",
               "cli",
@@ -95,5 +108,33 @@ class ArchitectureTest {
                             && !needed.test(type))
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder("Main", "SelfCheck");
+  }
+
+  @Test
+  void kindsKnowNothingOfEachOtherAndOnlyTheListKnowsThem() {
+    SlicesRuleDefinition.slices()
+        .matching("nerode.exercise.(*)")
+        .should()
+        .notDependOnEachOther()
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("nerode.exercise.*")
+        .and()
+        .doNotHaveSimpleName("Kinds")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("nerode.exercise.*")
+        .check(ALL);
+  }
+
+  @Test
+  void noPackageGrowsPastOneJob() {
+    assertThat(
+            ALL.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(26));
   }
 }

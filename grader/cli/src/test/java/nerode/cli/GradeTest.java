@@ -425,13 +425,12 @@ class GradeTest extends Sandbox {
     write("in/s01/second.txt", "b");
     grade(tiny(), dir.resolve("in")).ok();
     assertThat(scores()).isEqualTo("s01=0?");
-    assertThat(results().at("/students/0/problems").findValues("review"))
-        .map(reasons -> reasons.get(0).asText())
-        .containsExactly(
-            "The answer may be in a file that matched no problem: first.txt, second.txt.",
-            "second.txt would be a correct answer, but it is not named after this problem.");
+    assertThat(results().at("/students/0/review").toString()).contains("first.txt was not graded");
+    assertThat(results().at("/students/0/problems/1/review").toString())
+        .contains("second.txt would be a correct answer, but it is not named after this problem.");
     assertThat(nerode("check", tiny(), dir.resolve("in/s01")).out())
-        .contains("second.txt would be a correct");
+        .contains("Not graded: second.txt")
+        .doesNotContain("would be a correct");
     grade(tiny(), dir.resolve("in"), "--overrides", write("o.csv", OVERRIDES + "s01,,q2,5,")).ok();
     assertThat(read("out/students/s01/feedback.csv"))
         .contains("so staff graded it")

@@ -61,7 +61,7 @@ class JflapTest extends Sandbox {
           answer: nfa           # λ     # ε     # q: correct    # read as an empty move
           answer: nfa           # ab    # ab    # q: correct    # read as one word
           answer: dfa           # ab    # ab    # q: wrong-form # reads the word "ab"
-          answer: dfa           # ab    # a|b   # q: incorrect  # If labels like "ab" mean "a or b", the language is right
+          answer: dfa           # ab    # a|b   # q: incorrect  # If labels like "ab" were lists, as in "a,b", the language would be right
           alphabet: [ab, c]     # ab    # ab    # q: correct    # exactly
           answer: dfa           # a,b   # a|b   # q: correct    # read as a list
           answer: dfa           # b,    # b     # q: correct    # read as a list

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import nerode.automata.Alphabet;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param states with distinct names
  * @param edges with no repeats
  */
-public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, List<Note> notes) {
+public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, List<Note> notes)
+    implements Construct {
   /** An arrow that reads the empty word, one symbol or, as JFLAP allows, a longer word. */
   public record Edge(int from, Word word, int to) implements Comparable<Edge> {
     public Edge(int from, int symbol, int to) {
@@ -220,5 +222,41 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
   /** The minimal DFA of its language. */
   public Dfa language(Budget budget) {
     return (isDeterministic() ? toDfa() : toNfa().determinize(budget)).minimal();
+  }
+
+  /** Its language over an alphabet, unless an accepted word has a symbol outside that. */
+  public Dfa language(Alphabet asked, Budget budget) {
+    Dfa whole = language(budget);
+    if (alphabet.equals(asked)) {
+      return whole;
+    }
+    Dfa inside = whole.over(asked).minimal();
+    return inside.over(alphabet).minimal().equals(whole) ? inside : whole;
+  }
+
+  /** A minimal DFA without its dead state, unless that is all it has. */
+  public static Machine trimmed(Dfa minimal) {
+    int dead = minimal.size() > 1 ? minimal.deadState() : -1;
+    return of(minimal).keeping(q -> q != dead);
+  }
+
+  /** Some of its states, with the arrows between them. */
+  public Machine keeping(IntPredicate which) {
+    int[] number = new int[size()];
+    List<State> kept = new ArrayList<>();
+    for (int q = 0; q < size(); q++) {
+      number[q] = which.test(q) ? kept.size() : -1;
+      if (number[q] >= 0) {
+        kept.add(states.get(q));
+      }
+    }
+    return new Machine(
+        alphabet,
+        kept,
+        edges.stream()
+            .filter(edge -> number[edge.from] >= 0 && number[edge.to] >= 0)
+            .map(edge -> new Edge(number[edge.from], edge.word, number[edge.to]))
+            .toList(),
+        notes);
   }
 }

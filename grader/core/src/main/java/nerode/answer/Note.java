@@ -1,54 +1,60 @@
 package nerode.answer;
 
 import java.util.List;
+import nerode.text.Sentence;
 
 /** How something in a file was read, where it had a second reading or looks like a slip. */
 public record Note(Kind kind, List<String> facts) {
-  /** The facts of each kind are named in its comment. */
+  /** Each with whether it is doubtful, and its sentence. */
   public enum Kind {
-    /** Label. */
-    LIST_LABEL(false),
-    /** Label. */
-    TRIMMED_LABEL(false),
-    /** Label. */
-    TYPED_EPSILON(false),
-    /** Label. */
-    GUESSED_EPSILON(true),
-    /** Label. */
-    WORD_LABEL(false),
-    /** Label, symbol. */
-    OTHER_CASE(true),
-    NO_ACCEPTING_STATE(false),
-    /** Name, and the name given to the later state. */
-    SAME_NAME(false),
-    /** Names. */
-    SEVERAL_STARTS(true),
-    /** Key, line. */
-    REPEATED_KEY(true),
-    /** Name. */
-    NO_ROW(true),
-    /** Symbol, source, target, alphabet. */
-    IDLE_FOREIGN_SYMBOL(true),
-    ZERO_AS_MARK(true),
-    /** Source, target. */
-    EMPTY_ARROW(true),
-    /** State, symbol. */
-    BLANK_CELL(true),
-    /** Line. */
-    BLANK_ITEM(true),
-    /** Name. */
-    STRANDED_START(true),
-    /** Sign, and what it was taken for. */
-    REGEX_SIGN(false),
-    /** Sign that has a second usual meaning, and what it was taken for. */
-    AMBIGUOUS_SIGN(true),
-    /** Its meaning. */
-    PLUS_AS(false);
+    LIST_LABEL(
+        false,
+        "The label `0` was read as a list of symbols. JFLAP reads it as one word, so there, draw"
+            + " one arrow for each symbol."),
+    TRIMMED_LABEL(false, "The space in the label `0` was left out."),
+    TYPED_EPSILON(
+        false,
+        "The label `0` was read as an empty move. In JFLAP, leave the label empty for that."),
+    GUESSED_EPSILON(true, "The label `0` is not in the alphabet, and was read as an empty move."),
+    WORD_LABEL(false, "The label `0` was read as one word, not as a choice of symbols."),
+    OTHER_CASE(true, "The label `0` was read as the symbol `1`."),
+    NO_ACCEPTING_STATE(false, "No state is marked as accepting."),
+    SAME_NAME(false, "Several states are named {0}. A later one is called {1} here."),
+    SEVERAL_STARTS(true, "Several states are marked as the start ({0}), and all of them count."),
+    REPEATED_KEY(true, "`0` is given a second time on line {1}, and both count."),
+    NO_ROW(
+        true,
+        "Arrows lead to {0}, which has no row, so it is a state with no way out. Is its name"
+            + " misspelt?"),
+    IDLE_FOREIGN_SYMBOL(
+        true,
+        "The arrow from {1} to {2} reads `0`, which is not in the alphabet {3}. No accepted word"
+            + " uses it."),
+    ZERO_AS_MARK(true, "A 0 in the table was read as \"marked in round 0\"."),
+    EMPTY_ARROW(true, "The arrow from {0} to {1} has no symbol, so it is never taken."),
+    BLANK_CELL(
+        true,
+        "The row of {0} has nothing under `1`, so that arrow is missing. If you meant another cell"
+            + " to be empty, write - in it."),
+    BLANK_ITEM(
+        true,
+        "The list on line {0} has an empty place, which was skipped. For the empty word, write ε or"
+            + " eps."),
+    STRANDED_START(true, "No arrow enters or leaves the start state {0}. Is its name misspelt?"),
+    REGEX_SIGN(false, "`0` was read as {1}. JFLAP itself takes it for a symbol."),
+    AMBIGUOUS_SIGN(true, "`0` was read as {1}."),
+    PLUS_AS(false, "+ was read as \"{0}\"."),
+    MIXED_PLUS(
+        true,
+        "The answer may use + both for \"or\" and for \"one or more\". It can mean only one of"
+            + " them; write | for \"or\".");
 
     private final boolean doubtful;
+    private final String template;
 
-    Kind(boolean doubtful) {
+    Kind(boolean doubtful, String template) {
       this.doubtful = doubtful;
+      this.template = template;
     }
 
     /** Whether a person should look, if the answer read this way is not correct. */
@@ -59,5 +65,9 @@ public record Note(Kind kind, List<String> facts) {
 
   public static Note of(Kind kind, String... facts) {
     return new Note(kind, List.of(facts));
+  }
+
+  public Sentence sentence() {
+    return Sentence.of(kind.template, facts.toArray(new String[0]));
   }
 }

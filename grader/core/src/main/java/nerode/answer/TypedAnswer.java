@@ -2,6 +2,7 @@ package nerode.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,5 +92,27 @@ public record TypedAnswer(List<Line> lines) {
       Limits.check(words.size(), Limits.DRAWN_STATES, "words");
     }
     return words;
+  }
+
+  private static final List<String> NO_SUFFIX =
+      List.of(
+          "none",
+          "no suffix",
+          "no such suffix",
+          "no such word",
+          "no such string",
+          "there is none",
+          "equivalent",
+          "indistinguishable");
+
+  public List<Reading<Optional<Word>>> wordOrNone(String what, Alphabet alphabet)
+      throws UnreadableException {
+    Line line = only("one " + what + ", or the word none");
+    String text = line.text().replaceFirst("^[a-z] ?= ?", "");
+    boolean none =
+        NO_SUFFIX.contains(text.toLowerCase(Locale.ROOT).replace(".", "").replace("\"", ""));
+    return List.of(
+        Reading.of(
+            none ? Optional.empty() : Optional.of(Typed.word(text, alphabet, line.number()))));
   }
 }

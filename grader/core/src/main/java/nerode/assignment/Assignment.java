@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import nerode.format.Answers;
+import nerode.language.Sources;
 import nerode.text.Flaw;
-import nerode.text.UnreadableException;
 
 /**
  * An assignment, or a pack made from one.
@@ -15,13 +15,9 @@ import nerode.text.UnreadableException;
  */
 public record Assignment(
     String title, List<Problem> problems, BigDecimal latePenalty, List<Flaw> warnings) {
-  /** Reads the files that an assignment names. */
-  public interface Folder {
-    byte[] read(String path) throws UnreadableException;
-  }
 
   /** Reads and checks an assignment or pack, reporting all its errors at once. */
-  public static Assignment read(String text, Folder folder, Answers answers)
+  public static Assignment read(String text, Sources.Folder folder, Answers answers)
       throws InvalidAssignmentException {
     return new AssignmentReader(folder, answers).read(text);
   }
@@ -32,7 +28,7 @@ public record Assignment(
 
   public boolean isSealed() {
     for (Problem problem : problems) {
-      if (problem.key() instanceof Key.Seal) {
+      if (problem.brief().seal() != null) {
         return true;
       }
     }

@@ -11,21 +11,37 @@ import java.util.Optional;
 import java.util.Set;
 import nerode.automata.Alphabet;
 import nerode.automata.TooLargeException;
+import nerode.exercise.Settings;
 import nerode.format.Answers;
+import nerode.language.AlphabetReader;
+import nerode.language.LanguageReader;
+import nerode.language.NamedLanguages;
+import nerode.language.Sources;
 import nerode.text.Flaw;
 import nerode.text.Text;
 import nerode.text.Tokens;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
+import nerode.yaml.Option;
+import nerode.yaml.Shape;
 import nerode.yaml.Yaml;
 import nerode.yaml.YamlNode;
 
 /** Reads the top level of an assignment or pack. */
 final class AssignmentReader {
-  static final List<String> KEYS =
-      Fields.joined(
-          List.of("title", "problems", "languages", "late_penalty", "pack", "$schema"),
-          Settings.KEYS);
+  static final List<Option> OPTIONS =
+      Option.joined(
+          List.of(
+              new Option("title", Shape.TEXT, "Shown in reports; picks the gradebook's column."),
+              new Option("problems", Shape.keys(ProblemReader.OPTIONS).list(), "The problems."),
+              new Option("languages", Shape.LANGUAGE.map(), "Languages that references may name."),
+              new Option(
+                  "late_penalty",
+                  Shape.NUMBER,
+                  "The share of their points that late students lose."),
+              new Option("pack", Shape.WHOLE, "The format of a pack; nerode pack writes it."),
+              new Option("$schema", Shape.TEXT, "For editors.")),
+          Settings.OPTIONS);
 
   /** The columns of grades.csv, which a problem's own column must not repeat. */
   private static final List<String> RESERVED_IDS =
@@ -34,10 +50,10 @@ final class AssignmentReader {
   private final Set<Flaw> errors = new LinkedHashSet<>();
   private final List<Flaw> warnings = new ArrayList<>();
   private final Map<String, YamlNode> ids = new HashMap<>();
-  private final Assignment.Folder folder;
+  private final Sources.Folder folder;
   private final Answers answers;
 
-  AssignmentReader(Assignment.Folder folder, Answers answers) {
+  AssignmentReader(Sources.Folder folder, Answers answers) {
     this.folder = folder;
     this.answers = answers;
   }
@@ -74,7 +90,7 @@ final class AssignmentReader {
                   + Pack.FORMAT
                   + "; install a newer Nerode");
     }
-    Fields fields = new Fields(root, KEYS, errors);
+    Fields fields = new Fields(root, OPTIONS, errors);
     String title =
         fields
             .get("title", YamlNode::asText)
@@ -83,7 +99,7 @@ final class AssignmentReader {
             .orElse("Homework");
     BigDecimal latePenalty = fields.get("late_penalty", Fields::share).orElse(BigDecimal.ZERO);
     Settings settings = Settings.DEFAULTS.overriddenBy(fields);
-    fields.get("alphabet", AssignmentReader::alphabet);
+    fields.get("alphabet", AlphabetReader::read);
     NamedLanguages named = new NamedLanguages(fields);
     Sources sources = new Sources(folder, answers);
     List<Problem> problems =
@@ -96,16 +112,16 @@ final class AssignmentReader {
                       Fields own =
                           fields.nested(
                               node,
-                              pack.isPresent() ? ProblemReader.PACK_KEYS : ProblemReader.KEYS);
+                              pack.isPresent() ? ProblemReader.IN_PACKS : ProblemReader.OPTIONS);
                       Optional<String> id = own.attempt(node, same -> own.require("id", this::id));
                       Settings ownSettings = settings.overriddenBy(own);
                       Alphabet alphabet =
                           (own.has("alphabet") ? own : fields)
-                              .require("alphabet", AssignmentReader::alphabet);
+                              .require("alphabet", AlphabetReader::read);
                       LanguageReader languages =
                           new LanguageReader(own, alphabet, ownSettings.plus(), named, sources);
                       return new ProblemReader(own, alphabet, ownSettings, languages, warnings)
-                          .read(id.orElse(""));
+                          .read(id.orElse(""), answers);
                     }));
     if (problems.isEmpty()) {
       throw mapping.required("problems").error("an assignment needs at least one problem");
@@ -156,32 +172,5 @@ final class AssignmentReader {
       fine = Character.isLetterOrDigit(id.charAt(i)) || (i > 0 && "-_.".indexOf(id.charAt(i)) >= 0);
     }
     return fine;
-  }
-
-  private static boolean isSymbol(String text) {
-    boolean fine = !text.isEmpty() && text.length() <= 40;
-    for (int i = 0; fine && i < text.length(); i++) {
-      fine = !Character.isWhitespace(text.charAt(i)) && !Character.isISOControl(text.charAt(i));
-    }
-    return fine;
-  }
-
-  static Alphabet alphabet(YamlNode node) throws UnreadableException {
-    Set<String> symbols = new LinkedHashSet<>();
-    for (YamlNode item :
-        node.members()
-            .orElseThrow(() -> node.error("an alphabet is a list of symbols, as in [a, b]"))) {
-      String symbol = item.asText();
-      if (!isSymbol(symbol)) {
-        throw item.error("a symbol has 1 to 40 characters and no spaces");
-      }
-      if (!symbols.add(symbol)) {
-        throw item.error("the symbol " + Text.quote(symbol) + " is listed twice");
-      }
-    }
-    if (symbols.isEmpty()) {
-      throw node.error("an alphabet needs at least one symbol");
-    }
-    return Alphabet.of(symbols);
   }
 }

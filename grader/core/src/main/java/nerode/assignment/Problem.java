@@ -1,51 +1,59 @@
 package nerode.assignment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import nerode.answer.Given;
-import nerode.answer.Machine;
 import nerode.automata.Alphabet;
-import nerode.automata.Dfa;
-import nerode.automata.Word;
+import nerode.exercise.Brief;
+import nerode.exercise.Exercise;
+import nerode.exercise.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One problem of an assignment.
  *
- * @param maxStates the most states that may be drawn, or 0 for no limit
- * @param given the automaton or regex that the student starts from
- * @param pair the two words of a {@code suffix} problem
- * @param minWords how many words a {@code words} problem wants on each side
+ * @param kind as written after {@code answer:}
  * @param files patterns for the names of files that answer it
  */
 public record Problem(
-    String id,
-    String prompt,
-    BigDecimal points,
-    AnswerKind answer,
-    Alphabet alphabet,
-    Settings settings,
-    Key key,
-    List<Word> accepts,
-    List<Word> rejects,
-    int maxStates,
-    @Nullable Given given,
-    List<Word> pair,
-    int minWords,
-    List<String> files) {
-
-  /** The minimal reference DFA; empty in a sealed pack. */
-  public Optional<Dfa> reference() {
-    return key instanceof Key.Reference reference
-        ? Optional.of(reference.language())
-        : Optional.empty();
+    String id, String prompt, String kind, Brief brief, Exercise<?> exercise, List<String> files) {
+  public BigDecimal points() {
+    return brief.points();
   }
 
-  /** The given automaton, which every kind that starts from one has. */
-  public Machine givenMachine() {
-    return requireNonNull(requireNonNull(given).machine());
+  public Alphabet alphabet() {
+    return brief.alphabet();
+  }
+
+  public Settings settings() {
+    return brief.settings();
+  }
+
+  /** The kind of answer, the alphabet and the rules of form. */
+  public String task() {
+    List<String> sentences =
+        new ArrayList<>(List.of(exercise.task(), "The alphabet is " + alphabet() + "."));
+    sentences.addAll(exercise.rules());
+    return String.join(" ", sentences);
+  }
+
+  public String fileName() {
+    return id + exercise.input().extension();
+  }
+
+  /** Whether this is a sealed pack's problem whose answers can only be read. */
+  public boolean isUnchecked() {
+    return brief.seal() != null && !exercise.isSealable();
+  }
+
+  // An id is unique in its assignment, and comparing references would be slow.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Problem problem && id.equals(problem.id);
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
   }
 }

@@ -1,56 +1,67 @@
 package nerode.assignment;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import nerode.answer.Given;
-import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
-import nerode.automata.FoolingSet;
-import nerode.automata.Limits;
 import nerode.automata.Word;
-import nerode.automata.Words;
+import nerode.exercise.Brief;
+import nerode.exercise.Context;
+import nerode.exercise.Kind;
+import nerode.exercise.Seal;
+import nerode.exercise.Settings;
+import nerode.format.Answers;
+import nerode.language.Language;
+import nerode.language.LanguageReader;
 import nerode.text.Flaw;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
+import nerode.yaml.Option;
+import nerode.yaml.Shape;
 import nerode.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one problem, and checks that its parts agree with each other. */
+/** Reads what every problem has, and hands the rest to its kind. */
 final class ProblemReader {
-  static final List<String> KEYS =
-      Fields.joined(
-          List.of(
-              "id",
-              "prompt",
-              "points",
-              "answer",
-              "reference",
-              "given",
-              "accepts",
-              "rejects",
-              "max_states",
-              "pair",
-              "min_words",
-              "mistakes",
-              "files"),
-          Settings.KEYS);
-  static final List<String> PACK_KEYS = Fields.joined(KEYS, List.of("seal"));
-  static final List<String> MISTAKE_KEYS = List.of("language", "message", "points");
+  private static final List<Option> OF_KINDS = Kinds.options();
+  static final List<Option> OPTIONS =
+      Option.joined(
+          Option.joined(
+              List.of(
+                  new Option("id", Shape.TEXT, "Students name their file after it."),
+                  new Option("prompt", Shape.TEXT, "What is asked."),
+                  new Option("points", Shape.NUMBER, "With up to two decimals."),
+                  new Option("answer", Shape.choice(Kinds.keys()), "The kind of answer."),
+                  new Option("reference", Shape.LANGUAGE, "The language."),
+                  new Option(
+                      "given",
+                      Shape.oneKey(LanguageReader.DRAWN),
+                      "What students are shown and start from."),
+                  new Option(
+                      "accepts", Shape.WORD.oneOrMore(), "Examples of words in the language."),
+                  new Option("rejects", Shape.WORD.oneOrMore(), "Examples of words outside it."),
+                  new Option(
+                      "files",
+                      Shape.TEXT.oneOrMore(),
+                      "Patterns with * and ? for the names of files that answer it.")),
+              OF_KINDS),
+          Settings.OPTIONS);
+  static final List<Option> IN_PACKS =
+      Option.joined(OPTIONS, List.of(new Option("seal", Shape.MAPPING, "")));
 
   private final Fields fields;
   private final Alphabet alphabet;
   private final Settings settings;
   private final LanguageReader languages;
   private final List<Flaw> warnings;
-  private final AnswerKind kind;
-  private final boolean kindIsKnown;
-  private final BigDecimal points;
 
   ProblemReader(
       Fields fields,
@@ -63,211 +74,98 @@ final class ProblemReader {
     this.settings = settings;
     this.languages = languages;
     this.warnings = warnings;
-    Optional<AnswerKind> named =
-        fields.get("answer", node -> Fields.choice(node, AnswerKind.values()));
-    this.kind = named.orElse(AnswerKind.DFA);
-    this.kindIsKnown = named.isPresent() || !(fields.has("answer") || fields.isMisspelt("answer"));
-    this.points =
+  }
+
+  Problem read(String id, Answers answers) throws UnreadableException {
+    Optional<Kind> named = fields.get("answer", Kinds::named);
+    BigDecimal points =
         fields
             .get("points", Fields::decimal)
             .orElse(BigDecimal.ONE.setScale(2, RoundingMode.UNNECESSARY));
-  }
-
-  Problem read(String id) throws UnreadableException {
     String prompt = fields.get("prompt", YamlNode::asText).orElse("").strip();
-    Given given = fields.get("given", this::given).orElse(null);
-    Dfa reference =
-        fields.has("seal")
-            ? null
-            : fields.attempt(fields.node, node -> reference(given)).orElse(null);
-    List<Word> accepts = examples("accepts", true, reference);
-    List<Word> rejects = examples("rejects", false, reference);
+    Map<String, Given> givens = fields.get("given", languages::givens).orElse(Map.of());
+    Seal seal = fields.has("seal") ? fields.require("seal", node -> Seal.read(node, fields)) : null;
+    Language reference =
+        fields
+            .attempt(fields.node, node -> reference(givens, seal))
+            .flatMap(found -> found)
+            .orElse(null);
+    Brief brief =
+        new Brief(
+            alphabet,
+            points,
+            settings,
+            reference,
+            seal,
+            givens,
+            examples("accepts", true, reference),
+            examples("rejects", false, reference),
+            answers);
     List<String> files =
         fields.get("files", node -> fields.oneOrMore(node, YamlNode::asText)).orElse(List.of());
-    if (!kindIsKnown) {
+    if (named.isEmpty() && (fields.has("answer") || fields.isMisspelt("answer"))) {
       throw Fields.recorded(); // The rest depends on it, so its errors would be guesses.
     }
-    int maxStates = fields.get("max_states", node -> maxStates(node, reference)).orElse(0);
-    List<Word> pair = fields.get("pair", this::pair).orElse(List.of());
-    int minWords = fields.get("min_words", node -> minWords(node, reference)).orElse(1);
-    onlyFor("pair", kind == AnswerKind.SUFFIX, "answer: suffix");
-    onlyFor("min_words", kind == AnswerKind.WORDS, "answer: words");
-    onlyFor("mistakes", kind.isLanguage(), "an automaton or a regex as the answer");
-    onlyFor("max_states", kind.isAutomaton(), "an automaton as the answer");
-    if (kind == AnswerKind.SUFFIX) {
-      fields.require("pair", node -> node);
+    Kind kind = named.orElse(Kinds.ALL.get(0));
+    refuseOptionsOfOthers(kind);
+    Context context = new Context(kind.key(), fields, brief, languages, warnings);
+    Dfa regular = brief.regular().orElse(null);
+    if (regular != null && regular.size() == 1) {
+      context.warn("this reference accepts " + (regular.isAccepting(0) ? "every word" : "nothing"));
     }
-    if (kind.needsGiven()) {
-      fields.require("given", node -> node);
-    }
-    List<Key.Mistake> mistakes = new ArrayList<>();
-    fields.get(
-        "mistakes",
-        list -> fields.each(list, node -> mistakes.add(mistake(node, reference, mistakes))));
-    Key key = reference != null ? new Key.Reference(reference, List.copyOf(mistakes)) : seal();
-    return new Problem(
-        id, prompt, points, kind, alphabet, settings, key, accepts, rejects, maxStates, given, pair,
-        minWords, files);
+    return new Problem(id, prompt, kind.key(), brief, kind.read(context), files);
   }
 
-  /** The reference or, with none, the language of what is given. */
-  private Dfa reference(@Nullable Given given) throws UnreadableException {
-    if (fields.has("given") && given == null) {
-      throw Fields.recorded();
-    }
-    Dfa reference =
-        given != null && !fields.has("reference")
-            ? given.minimal(Budget.standard())
-            : fields.require("reference", languages::read);
-    YamlNode place = fields.node.optional("reference").orElse(fields.node);
-    if (given != null && kind.needsGiven() && !reference.equals(given.minimal(Budget.standard()))) {
-      throw place.error(
-          "this differs from the given automaton's language; a "
-              + kind.key()
-              + " problem needs no reference");
-    }
-    if (kind == AnswerKind.CLASSES) {
-      Limits.check(reference.size(), Limits.DIAGRAM_STATES, "classes to write regexes for");
-    }
-    boolean copyable =
-        given != null
-            && (given.machine() == null
-                ? kind == AnswerKind.REGEX
-                : kind == AnswerKind.NFA
-                    || (kind == AnswerKind.DFA && given.machine().isDeterministic()));
-    if (given != null
-        && copyable
-        && !fields.has("max_states")
-        && reference.equals(given.minimal(Budget.standard()))) {
-      warnings.add(place.error("a copy of what is given would be a correct answer").flaw());
-    }
-    if (reference.size() == 1) {
-      warnings.add(
-          place
-              .error(
-                  "this reference accepts " + (reference.isAccepting(0) ? "every word" : "nothing"))
-              .flaw());
-    }
-    return reference;
-  }
-
-  private Key.Seal seal() throws UnreadableException {
-    if (!fields.has("seal")) {
-      throw Fields.recorded();
-    }
-    return fields.require(
-        "seal",
-        node -> {
-          Fields seal = fields.nested(node, List.of("salt", "sha256", "labels"));
-          String hash = seal.get("sha256", YamlNode::asText).orElse("");
-          String labels = seal.get("labels", YamlNode::asText).orElse("");
-          if (!hash.matches(Pack.isHashed(kind) ? "[0-9a-f]{64}" : "")
-              || !labels.matches("[01]{0,1024}")) {
-            throw node.error("this seal is damaged; download the pack again");
-          }
-          return new Key.Seal(seal.require("salt", YamlNode::asText), hash, labels);
-        });
-  }
-
-  private Given given(YamlNode node) throws UnreadableException {
-    Given given = languages.given(node);
-    Machine machine = given.machine();
-    if (!kind.needsGiven()) {
-      return given;
-    }
-    if (machine == null || machine.hasWords()) {
-      throw node.error(
-          "a " + kind.key() + " problem starts from an automaton whose arrows read single symbols");
-    }
-    Limits.check(machine.size(), Limits.DIAGRAM_STATES, "states");
-    if (kind != AnswerKind.SUBSET_CONSTRUCTION && !machine.isDeterministic()) {
-      throw node.error(
-          "a " + kind.key() + " problem starts from a DFA, and this automaton is not one");
-    }
-    return given;
-  }
-
-  private List<Word> examples(String key, boolean accepted, @Nullable Dfa reference) {
-    Fields.Parser<Word> example =
-        node -> {
-          Word word = languages.word(node);
-          if (reference != null && reference.accepts(word) != accepted) {
-            throw node.error(
-                Text.quote(alphabet.spell(word))
-                    + " is listed under "
-                    + key
-                    + ", but the reference "
-                    + (accepted ? "rejects" : "accepts")
-                    + " it");
-          }
-          return word;
-        };
-    return fields.get(key, list -> fields.oneOrMore(list, example)).orElse(List.of());
-  }
-
-  private int maxStates(YamlNode node, @Nullable Dfa reference) throws UnreadableException {
-    int most = Fields.whole(1, Limits.DRAWN_STATES).parse(node);
-    if (reference != null && kind.isDfa() && most < settings.fewestStates(reference)) {
-      throw node.error(
-          "no answer can meet this: the smallest DFA has "
-              + settings.fewestStates(reference)
-              + " states");
-    }
-    if (reference != null
-        && kind.isAutomaton()
-        && !kind.isDfa()
-        && FoolingSet.provesMoreThan(most, reference)) {
-      throw node.error("no answer can meet this: every NFA for the language has more states");
-    }
-    return most;
-  }
-
-  private static int minWords(YamlNode node, @Nullable Dfa reference) throws UnreadableException {
-    int wanted = Fields.whole(1, 100).parse(node);
-    if (reference != null
-        && Math.min(
-                Words.first(reference, wanted).size(),
-                Words.first(reference.complement(), wanted).size())
-            < wanted) {
-      throw node.error("no answer can meet this: the language, or its complement, has fewer words");
-    }
-    return wanted;
-  }
-
-  private List<Word> pair(YamlNode node) throws UnreadableException {
-    if (node.asList().size() != 2) {
-      throw node.error("a pair is two words, as in [a, ab]");
-    }
-    return fields.each(node, languages::word);
-  }
-
-  private Key.Mistake mistake(YamlNode node, @Nullable Dfa reference, List<Key.Mistake> earlier)
+  /** The reference or, with none, the language of the one thing that is given. */
+  private Optional<Language> reference(Map<String, Given> givens, @Nullable Seal seal)
       throws UnreadableException {
-    Fields mistake = fields.nested(node, MISTAKE_KEYS);
-    Optional<BigDecimal> earned = mistake.get("points", Fields::decimal);
-    Optional<String> message =
-        mistake.attempt(node, same -> mistake.require("message", YamlNode::asText));
-    Dfa language = mistake.require("language", languages::read);
-    if (language.equals(reference)) {
-      throw node.error("this is the reference's own language, so it is no mistake");
+    if (fields.has("given") && givens.isEmpty()) {
+      throw Fields.recorded();
     }
-    if (earlier.stream().anyMatch(other -> other.language().equals(language))) {
-      throw node.error("an earlier mistake has the same language");
+    if (fields.has("reference")) {
+      return Optional.of(fields.require("reference", languages::read));
     }
-    BigDecimal most =
-        settings.givesPartialCredit() ? points.multiply(settings.partialCredit()) : points;
-    if (earned.isPresent() && !fields.isMisspelt("points") && earned.get().compareTo(most) > 0) {
-      throw mistake
-          .node
-          .required("points")
-          .error("a wrong answer may earn at most " + Points.text(most) + " here");
-    }
-    return new Key.Mistake(language, message.orElse("").strip(), earned.orElse(null));
+    return seal == null && givens.size() == 1
+        ? Optional.of(Language.of(givens.values().iterator().next().minimal(Budget.standard())))
+        : Optional.empty();
   }
 
-  private void onlyFor(String key, boolean allowed, String what) throws UnreadableException {
-    if (!allowed && fields.has(key)) {
-      fields.report(fields.node.required(key), "\"" + key + "\" only goes with " + what);
+  private List<Word> examples(String key, boolean accepted, @Nullable Language reference) {
+    return fields
+        .get(
+            key,
+            list ->
+                fields.oneOrMore(
+                    list,
+                    node -> {
+                      Word word = languages.word(node);
+                      if (reference != null
+                          && reference.contains(word, Budget.standard()) != accepted) {
+                        throw node.error(
+                            Text.quote(alphabet.spell(word))
+                                + " is listed under "
+                                + key
+                                + ", but the reference "
+                                + (accepted ? "rejects" : "accepts")
+                                + " it");
+                      }
+                      return word;
+                    }))
+        .orElse(List.of());
+  }
+
+  private void refuseOptionsOfOthers(Kind kind) throws UnreadableException {
+    for (Option option : OF_KINDS) {
+      if (fields.has(option.key()) && !Kinds.takes(kind, option.key())) {
+        String takers =
+            Kinds.ALL.stream()
+                .filter(other -> Kinds.takes(other, option.key()))
+                .map(Kind::key)
+                .collect(joining(", "));
+        fields.report(
+            fields.node.required(option.key()),
+            Text.quote(option.key()) + " only goes with answer: " + takers);
+      }
     }
   }
 }

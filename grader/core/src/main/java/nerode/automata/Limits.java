@@ -47,6 +47,30 @@ public final class Limits {
   /** States of a DFA, the student's or the reference's, whose repair is searched for. */
   public static final int REPAIR_STATES = 256;
 
+  /** Arrows of an automaton whose repair is searched for. */
+  public static final int REPAIR_ARROWS = 4_000;
+
+  /** States of an NFA whose repair is searched for; they must fit the bits of an int. */
+  public static final int NFA_REPAIR_STATES = 30;
+
+  /** Signs of a regex whose repair is searched for. */
+  public static final int REPAIR_SIGNS = 120;
+
+  /** Parts of a file that answers several problems. */
+  public static final int PARTS = 200;
+
+  /** Pictures of a LaTeX document. */
+  public static final int PICTURES = 100;
+
+  /** Circles of a picture that is geometry alone. */
+  public static final int CIRCLES = 1_000;
+
+  /** Regexes of one list of classes. */
+  public static final int REGEXES = 128;
+
+  /** Ways to read one answer. */
+  public static final int READINGS = 64;
+
   /** States of an automaton that is drawn, or whose pairs are tabulated. */
   public static final int DIAGRAM_STATES = 64;
 

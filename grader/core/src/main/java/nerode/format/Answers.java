@@ -1,18 +1,27 @@
 package nerode.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import nerode.answer.Answer;
+import nerode.answer.Construct;
 import nerode.answer.Drawing;
 import nerode.answer.Expression;
+import nerode.answer.Formula;
+import nerode.answer.LongShots;
+import nerode.answer.Machine;
 import nerode.answer.Reader;
+import nerode.answer.Reading;
+import nerode.automata.Alphabet;
 import nerode.format.dot.DotReader;
 import nerode.format.jflap.JflapReader;
 import nerode.format.table.TableReader;
 import nerode.format.tikz.TikzReader;
+import nerode.regex.Plus;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import nerode.text.XmlElement;
 import nerode.yaml.YamlNode;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the format of a text by its content, and reads it. */
 public final class Answers {
@@ -54,6 +63,24 @@ public final class Answers {
       }
     }
     return new Expression(text, 1);
+  }
+
+  /** Every reading of a student's automaton or regex. */
+  public List<Reading<Construct>> readings(
+      String text, Alphabet alphabet, @Nullable Plus plus, boolean regexAsked)
+      throws UnreadableException {
+    Answer answer = read(text);
+    List<Reading<Construct>> readings = new ArrayList<>();
+    if (answer instanceof Expression expression) {
+      for (Reading<Formula> reading : Formula.readings(expression, alphabet, plus)) {
+        readings.add(reading.with(reading.answer()));
+      }
+    } else {
+      Machine machine = ((Drawing) answer).over(alphabet);
+      readings.add(Reading.of(machine));
+      readings.addAll(LongShots.of(machine));
+    }
+    return readings;
   }
 
   /** Reads an automaton that stands inside a larger YAML file. */

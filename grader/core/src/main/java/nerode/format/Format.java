@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import nerode.answer.Machine;
 import nerode.answer.Point;
+import nerode.yaml.Yaml;
 
 /** The formats that an automaton can be written in. Each reads back to the same automaton. */
 public enum Format {
@@ -26,5 +27,10 @@ public enum Format {
       case TIKZ -> new Writers(machine).tikz(positions.get());
       case TABLE -> new Writers(machine.withoutWords()).table();
     };
+  }
+
+  /** A machine as an assignment names one. */
+  public static String asReference(Machine machine) {
+    return Yaml.field("automaton", YAML.write(machine, List::of));
   }
 }

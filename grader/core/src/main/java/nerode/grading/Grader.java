@@ -1,45 +1,76 @@
 package nerode.grading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import nerode.answer.Answer;
-import nerode.answer.Drawing;
-import nerode.answer.Expression;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
-import nerode.automata.TooLargeException;
-import nerode.format.Answers;
-import nerode.grading.Finding.Kind;
+import nerode.automata.Dfa;
+import nerode.exercise.Evidence;
+import nerode.exercise.Finding;
+import nerode.exercise.Judgement;
+import nerode.exercise.Level;
+import nerode.exercise.Verdict;
 import nerode.intake.ProblemNames;
 import nerode.intake.Sorting;
 import nerode.intake.Unmatched;
 import nerode.intake.Upload;
-import nerode.text.Flaw;
 import nerode.text.Text;
-import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Grades answers to one assignment. It keeps no state, so threads may share it. */
 public final class Grader {
-  private static final String TYPED_AUTOMATON =
-      "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}";
-
   /** How many files that were not taken are tried on a problem, and how long they may be. */
   private static final int MOST_TRIED = 10;
 
   private static final int LONGEST_TRIED = 50_000;
 
+  private static final Finding.Type HOW_TO_TYPE =
+      Finding.help(Level.VERDICT, "Such an answer is typed like this: `example`.");
+  private static final Finding.Type OTHER_PROBLEM =
+      Finding.lead(Level.HINT, "This is the language of problem {id}. Did you mix up your files?");
+  private static final Finding.Type SWAPPED =
+      Finding.review(
+          Level.HINT,
+          Finding.Cause.FILES,
+          "The answer is right for problem {id}, so files may have been swapped.");
+  private static final Finding.Type FILE_CHOSEN =
+      Finding.review(
+          Level.VERDICT,
+          Finding.Cause.FILES,
+          "Several files could answer this problem. {taken} was taken, not {others}.");
+  private static final Finding.Type MAY_BE_STRAY =
+      Finding.review(
+          Level.VERDICT,
+          Finding.Cause.STRAY_FILE,
+          "The answer may be in a file that matched no problem: {files}.");
+  // Told to a student, these two would pick the right one out of any number of guesses.
+  private static final Finding.Type OTHER_IS_RIGHT =
+      Finding.review(Level.STAFF, Finding.Cause.FILES, "{file} would be a correct answer.");
+  private static final Finding.Type STRAY_IS_RIGHT =
+      Finding.review(
+          Level.STAFF,
+          Finding.Cause.FILES,
+          "{file} would be a correct answer, but it is not named after this problem.");
+
   private final Assignment assignment;
-  private final Answers answers;
   private final ProblemNames names;
 
-  public Grader(Assignment assignment, Answers answers) {
+  /** The problems by the group that a right answer would have, were it handed in for another. */
+  private final Map<String, Problem> byGroup = new HashMap<>();
+
+  public Grader(Assignment assignment) {
     this.assignment = assignment;
-    this.answers = answers;
     this.names = new ProblemNames(assignment.problems());
+    for (Problem problem : assignment.problems()) {
+      Dfa language = problem.exercise().answerLanguage().orElse(null);
+      if (language != null && assignment.problems().size() > 1) {
+        byGroup.putIfAbsent(Evidence.group(language.table()), problem);
+      }
+    }
   }
 
   /** Finds one student's answers among their files, and grades each. */
@@ -64,17 +95,11 @@ public final class Grader {
     return texts;
   }
 
-  /** A result that was kept {@link Result#withoutWork}, with its automaton or regex read again. */
+  /** A result that was kept {@link Result#withoutWork}, with its answer read again. */
   public Result withWork(Result result, List<Upload> files) {
-    Problem problem = result.problem();
-    try {
-      Answer answer = answers.read(texts(files, null).getOrDefault(problem.id(), ""));
-      return answer instanceof Drawing drawing
-          ? result.showing(drawing.over(problem.alphabet()), "")
-          : result.showing(null, ((Expression) answer).text(problem.alphabet()));
-    } catch (UnreadableException e) {
-      throw new IllegalStateException(result.file() + " changed while it was being graded", e);
-    }
+    return result.showing(
+        Arbiter.of(result.problem(), texts(files, null).getOrDefault(result.problem().id(), ""))
+            .show(result.reading()));
   }
 
   private Paper grade(Sorting sorting, List<Problem> problems) {
@@ -82,105 +107,96 @@ public final class Grader {
     List<Unmatched> unmatched = new ArrayList<>(sorting.unmatched());
     for (Problem problem : problems) {
       List<Sorting.Candidate> candidates = sorting.candidates(problem);
-      Draft draft =
-          candidates.isEmpty() ? new Draft(problem, "") : grade(problem, candidates.get(0));
+      Result result =
+          candidates.isEmpty()
+              ? new Result(problem, "", Judgement.of(Verdict.MISSING), 0, null, null, List.of())
+              : grade(problem, candidates.get(0));
       if (candidates.size() > 1) {
-        unmatched.addAll(
-            passOver(draft, candidates.get(0), candidates.subList(1, candidates.size())));
+        List<Sorting.Candidate> others = candidates.subList(1, candidates.size());
+        result = passingOver(result, candidates.get(0), others);
+        String reason = candidates.get(0).file() + " was taken for " + problem.id() + " instead";
+        others.forEach(
+            other -> unmatched.add(new Unmatched(other.file(), reason, true, false, List.of())));
       }
-      if (!sorting.unmatched().isEmpty()) {
-        boolean found = nameRightFile(draft, sorting.loose(), Kind.MISNAMED_FILE_IS_RIGHT);
-        List<String> strays =
-            sorting.unmatched().stream()
-                .filter(
-                    file ->
-                        file.named().contains(problem)
-                            || file.named().stream()
-                                .noneMatch(named -> sorting.candidates(named).isEmpty()))
-                .map(Unmatched::file)
-                .toList();
-        if (!found && candidates.isEmpty() && !strays.isEmpty()) {
-          draft.add(Kind.FILES_UNMATCHED, Text.some(strays));
-        }
-      }
-      results.add(draft.finish());
+      results.add(sorting.unmatched().isEmpty() ? result : besideStrays(result, sorting));
     }
     return new Paper(List.copyOf(results), List.copyOf(unmatched));
   }
 
-  /** A file that was not taken earns nothing, but a reviewer should not have to open it. */
-  private boolean nameRightFile(Draft draft, List<Sorting.Candidate> files, Kind finding) {
-    if (draft.verdict == Verdict.CORRECT) {
-      return false;
+  private Result grade(Problem problem, Sorting.Candidate candidate) {
+    if (candidate.flaw() != null) {
+      return Arbiter.refusal(
+          problem,
+          candidate.file(),
+          candidate.tooLarge() ? Verdict.TOO_LARGE : Verdict.UNREADABLE,
+          candidate.flaw());
     }
-    Optional<Sorting.Candidate> right =
-        files.stream()
-            .filter(file -> !file.text().isBlank() && file.text().length() <= LONGEST_TRIED)
-            .limit(MOST_TRIED)
-            .filter(file -> judge(draft.problem, file).verdict == Verdict.CORRECT)
-            .findFirst();
-    right.ifPresent(file -> draft.add(finding, file.file()));
-    return right.isPresent();
+    Result result = Arbiter.of(problem, candidate.text()).decide(candidate.file());
+    if (result.verdict() == Verdict.UNREADABLE && result.work() == null && candidate.isTyped()) {
+      return result.with(HOW_TO_TYPE.with("example", problem.exercise().input().example()));
+    }
+    Problem other = byGroup.get(result.group());
+    if (other == null) {
+      return result;
+    }
+    // This tells of the other problem too, so its level has a say.
+    Level level = other.settings().feedback().allows(Level.HINT) ? Level.HINT : Level.STAFF;
+    return result
+        .judged(result.judgement().leadingWith(OTHER_PROBLEM.from(level).with("id", other.id())))
+        .with(SWAPPED.from(level).with("id", other.id()));
   }
 
-  /** Lists the files that lost to another, and asks for review unless they are copies of it. */
-  private List<Unmatched> passOver(
-      Draft draft, Sorting.Candidate taken, List<Sorting.Candidate> others) {
+  /** Asks for review unless the files that lost are copies of the one taken. */
+  private static Result passingOver(
+      Result result, Sorting.Candidate taken, List<Sorting.Candidate> others) {
     List<Sorting.Candidate> different =
         others.stream().filter(other -> !other.isCopyOf(taken)).toList();
-    if (!different.isEmpty()) {
-      draft.add(
-          Kind.FILE_CHOSEN,
-          taken.file(),
-          Text.some(different.stream().map(Sorting.Candidate::file).toList()));
-      nameRightFile(draft, different, Kind.OTHER_FILE_IS_RIGHT);
+    if (different.isEmpty()) {
+      return result;
     }
-    String reason = taken.file() + " was taken for " + draft.problem.id() + " instead";
-    return others.stream()
-        .map(other -> new Unmatched(other.file(), reason, true, false, List.of()))
-        .toList();
+    Result chosen =
+        result.with(
+            FILE_CHOSEN.with(
+                "taken",
+                taken.file(),
+                "others",
+                Text.some(different.stream().map(Sorting.Candidate::file).toList())));
+    return rightFile(result, different)
+        .map(file -> chosen.with(OTHER_IS_RIGHT.with("file", file)))
+        .orElse(chosen);
   }
 
-  private Draft grade(Problem problem, Sorting.Candidate candidate) {
-    Draft draft = judge(problem, candidate);
-    if (draft.verdict == Verdict.UNREADABLE
-        && draft.work == null
-        && problem.answer().isAutomaton()
-        && candidate.isTyped()) {
-      draft.add(Kind.HOW_TO_TYPE, TYPED_AUTOMATON);
-    }
-    return draft;
+  private static Result besideStrays(Result result, Sorting sorting) {
+    List<String> strays =
+        sorting.unmatched().stream()
+            .filter(
+                file ->
+                    file.named().contains(result.problem())
+                        || file.named().stream()
+                            .noneMatch(named -> sorting.candidates(named).isEmpty()))
+            .map(Unmatched::file)
+            .distinct()
+            .toList();
+    Result told =
+        result.verdict() == Verdict.MISSING && !strays.isEmpty()
+            ? result.with(MAY_BE_STRAY.with("files", Text.some(strays)))
+            : result;
+    return rightFile(result, sorting.loose())
+        .map(file -> told.with(STRAY_IS_RIGHT.with("file", file)))
+        .orElse(told);
   }
 
-  private Draft judge(Problem problem, Sorting.Candidate candidate) {
-    Draft draft = new Draft(problem, candidate.file());
-    Flaw flaw = candidate.flaw();
-    Verdict refusal = candidate.tooLarge() ? Verdict.TOO_LARGE : Verdict.UNREADABLE;
-    try {
-      if (flaw == null) {
-        if (problem.answer().isLanguage()) {
-          Judge judge = new Judge(draft, assignment);
-          Answer answer = answers.read(candidate.text());
-          if (answer instanceof Drawing drawing) {
-            new MachineGrader(draft, judge).grade(drawing.over(problem.alphabet()));
-          } else {
-            new RegexGrader(draft, judge, (Expression) answer).grade();
-          }
-        } else {
-          Exercises.grade(draft, candidate.text());
-        }
-        return draft;
-      }
-    } catch (UnreadableException e) {
-      flaw = e.flaw();
-    } catch (TooLargeException e) {
-      flaw = new Flaw("it has " + e.getMessage(), 0);
-      refusal = Verdict.TOO_LARGE;
-    } catch (RuntimeException e) {
-      flaw = Flaw.ownFault(e);
-    }
-    Draft refused = new Draft(problem, candidate.file());
-    refused.refuse(refusal, flaw);
-    return refused;
+  /** A file that was not taken earns nothing, but a reviewer should not have to open it. */
+  private static Optional<String> rightFile(Result result, List<Sorting.Candidate> files) {
+    return files.stream()
+        .filter(
+            file ->
+                result.verdict() != Verdict.CORRECT
+                    && !file.text().isBlank()
+                    && file.text().length() <= LONGEST_TRIED)
+        .limit(MOST_TRIED)
+        .filter(file -> Arbiter.of(result.problem(), file.text()).isCorrect())
+        .map(Sorting.Candidate::file)
+        .findFirst();
   }
 }

@@ -3,6 +3,7 @@ package nerode.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import nerode.exercise.Verdict;
 import nerode.intake.Unmatched;
 
 /**

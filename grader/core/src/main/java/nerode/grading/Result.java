@@ -1,16 +1,17 @@
 package nerode.grading;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import nerode.answer.Machine;
 import nerode.answer.Note;
-import nerode.assignment.Level;
 import nerode.assignment.Problem;
-import nerode.automata.Alphabet;
-import nerode.automata.Word;
+import nerode.exercise.Evidence;
+import nerode.exercise.Finding;
+import nerode.exercise.Judgement;
+import nerode.exercise.Level;
+import nerode.exercise.Mismatch;
+import nerode.exercise.Verdict;
+import nerode.exercise.Work;
 import nerode.text.Flaw;
 import org.jspecify.annotations.Nullable;
 
@@ -19,111 +20,94 @@ import org.jspecify.annotations.Nullable;
  * through {@link #forStudent} first.
  *
  * @param file the file's path within the submission, or empty
+ * @param reading the position, among the answer's readings, of the one that counts
  * @param work what was handed in, if it could be read
- * @param group identifies the language of a wrong automaton or regex; otherwise empty
  * @param flaw why the answer is unreadable or too large
+ * @param alternatives what the readings that do not count would earn
  */
 public record Result(
     Problem problem,
     String file,
-    Verdict verdict,
-    BigDecimal points,
+    Judgement judgement,
+    int reading,
     @Nullable Work work,
-    @Nullable Mismatch mismatch,
-    @Nullable Repair repair,
-    String group,
-    List<Note> notes,
-    List<Finding> findings,
-    @Nullable Flaw flaw) {
+    @Nullable Flaw flaw,
+    List<Alternative> alternatives) {
+  private static final Finding.Type BY_STAFF =
+      Finding.lead(Level.VERDICT, "Nerode found no file for this problem, so staff graded it.");
 
-  /**
-   * An answer as it is shown.
-   *
-   * @param machine the automaton, or null for a regex or a typed answer
-   * @param text the regex or the typed answer
-   * @param states how many states were drawn; 0 if none were
-   * @param minimalStates the index of the answer's language; 0 if it has none
-   */
-  public record Work(@Nullable Machine machine, String text, int states, int minimalStates) {}
+  /** A reading that does not count; {@code condition} is when it would, as it follows "If". */
+  public record Alternative(String condition, Verdict verdict, BigDecimal points, Work work) {}
 
-  /**
-   * The first words on which an answer is wrong; at least one of the two is there.
-   *
-   * @param alphabet the problem's, followed by any other symbols that the answer uses
-   */
-  public record Mismatch(
-      Alphabet alphabet, @Nullable Word wronglyAccepted, @Nullable Word wronglyRejected) {
-    /** Whether the counterexample should be accepted, and so is the wrongly rejected word. */
-    public boolean shouldAccept() {
-      return wronglyRejected != null
-          && (wronglyAccepted == null || wronglyRejected.compareTo(wronglyAccepted) < 0);
-    }
-
-    /** The shortest wrong word, and among those the first in the alphabet's order. */
-    public Word counterexample() {
-      return requireNonNull(shouldAccept() ? wronglyRejected : wronglyAccepted);
-    }
+  public Verdict verdict() {
+    return judgement.verdict();
   }
 
-  /**
-   * The fewest edits found that make the answer right.
-   *
-   * @param minimal whether the search proved that no fewer will do
-   */
-  public record Repair(int edits, boolean minimal) {}
-
-  /** This result without what the problem's feedback level keeps from students. */
-  public Result forStudent() {
-    Level level = problem.settings().feedback();
-    List<Finding> allowed = new ArrayList<>(findings);
-    allowed.removeIf(finding -> !level.allows(finding.kind().level()));
-    return new Result(
-        problem,
-        file,
-        verdict,
-        points,
-        work,
-        level.allows(Level.COUNTEREXAMPLE) ? mismatch : null,
-        level.allows(Level.HINT) ? repair : null,
-        group,
-        notes,
-        List.copyOf(allowed),
-        flaw);
+  public BigDecimal points() {
+    return judgement.points();
   }
 
-  /** This result without the automaton or text, which is most of its size. */
-  public Result withoutWork() {
-    return showing(null, "");
+  public Evidence evidence() {
+    return judgement.evidence();
   }
 
-  Result showing(@Nullable Machine machine, String text) {
-    Work shown = work == null ? null : new Work(machine, text, work.states(), work.minimalStates());
-    return new Result(
-        problem, file, verdict, points, shown, mismatch, repair, group, notes, findings, flaw);
+  public @Nullable Mismatch mismatch() {
+    return evidence().mismatch();
   }
 
-  /** This result without its sum and its doubts, for when staff have set the points. */
-  public Result settled() {
-    List<Finding> kept = new ArrayList<>(findings(Finding.Role.WHY));
-    kept.addAll(findings(Finding.Role.HELP));
-    if (verdict == Verdict.MISSING) {
-      kept.add(new Finding(Finding.Kind.GRADED_BY_STAFF, List.of(), -1));
-    }
-    return new Result(
-        problem, file, verdict, points, work, mismatch, repair, group, notes, kept, flaw);
+  public Evidence.@Nullable Repair repair() {
+    return evidence().repair();
   }
 
-  public boolean has(Finding.Kind kind) {
-    return Finding.anyOf(kind, findings);
+  public String group() {
+    return evidence().group();
+  }
+
+  public List<Note> notes() {
+    return judgement.notes();
   }
 
   public List<Finding> findings(Finding.Role role) {
     List<Finding> found = new ArrayList<>();
-    for (Finding finding : findings) {
-      if (finding.kind().role() == role) {
+    for (Finding finding : judgement.findings()) {
+      if (finding.type().role() == role) {
         found.add(finding);
       }
     }
     return found;
+  }
+
+  /** This result without what the problem's feedback level keeps from students. */
+  public Result forStudent() {
+    return new Result(
+        problem, file, judgement.at(problem.settings().feedback()), reading, work, flaw, List.of());
+  }
+
+  /** This result without the automaton or text, which is most of its size. */
+  public Result withoutWork() {
+    return showing(null);
+  }
+
+  Result showing(@Nullable Work shown) {
+    return new Result(problem, file, judgement, reading, shown, flaw, alternatives);
+  }
+
+  Result judged(Judgement other) {
+    return new Result(problem, file, other, reading, work, flaw, alternatives);
+  }
+
+  Result with(Finding finding) {
+    return judged(judgement.with(finding));
+  }
+
+  /** This result without its sum and its doubts, for when staff have set the points. */
+  public Result settled() {
+    Result kept =
+        judged(
+            judgement.keeping(
+                finding ->
+                    finding.type().role() != Finding.Role.SCORE
+                        && finding.type().role() != Finding.Role.REVIEW));
+    return verdict() == Verdict.MISSING ? kept.with(BY_STAFF.with()) : kept;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.assignment.Problem;
+import nerode.automata.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ record Heading(@Nullable Problem problem, int index, int end) {
       List<String> lines, ProblemNames names, String prefix, boolean loose) {
     List<Heading> headings = new ArrayList<>();
     boolean yamlStyle = false;
-    for (int i = 0; i < lines.size() && headings.size() <= Sections.MOST_SECTIONS; i++) {
+    for (int i = 0; i < lines.size() && headings.size() <= Limits.PARTS; i++) {
       String line = lines.get(i);
       Matcher heading = HEADING.matcher(line);
       Optional<Problem> problem = Optional.empty();

@@ -34,7 +34,6 @@ final class LatexSections {
   private static final Pattern HEADING =
       Pattern.compile(
           "\\\\((?:sub){0,2})section\\*?\\s*+\\{([^{}]{0,200}+)|\\\\(?:paragraph\\*?|textbf)\\s*+\\{([^{}]{0,200}+)|\\\\item\\s*+\\[([^\\]]{0,200}+)");
-  private static final int MOST_PICTURES = 100;
 
   private record Span(int from, int to) {}
 
@@ -52,7 +51,7 @@ final class LatexSections {
       int end = text.indexOf(Latex.END_PICTURE, from);
       int to = end < 0 ? text.length() : end + Latex.END_PICTURE.length();
       pictures.add(new Span(from, to));
-      Limits.check(pictures.size(), MOST_PICTURES, "pictures");
+      Limits.check(pictures.size(), Limits.PICTURES, "pictures");
       from = text.indexOf(Latex.BEGIN_PICTURE, to);
     }
     for (Matcher comment = COMMENT.matcher(source); comment.find(); ) {
@@ -61,7 +60,7 @@ final class LatexSections {
               comment.start(),
               comment.end(),
               names.exactly(requireNonNull(comment.group(1))).orElse(null)));
-      Limits.check(markers.size(), MOST_PICTURES, "nerode comments");
+      Limits.check(markers.size(), Limits.PICTURES, "nerode comments");
     }
   }
 

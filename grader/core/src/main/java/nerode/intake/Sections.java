@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.assignment.AnswerKind;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
+import nerode.exercise.Input;
 import nerode.text.Latex;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Sections {
   static final List<String> ABOUT =
       List.of("name", "student", "id", "author", "title", "date", "email", "course");
-  static final int MOST_SECTIONS = 200;
 
   /**
    * One part.
@@ -87,7 +86,7 @@ public final class Sections {
       String source = text.replace('\t', ' ');
       YamlNode.Mapping root = Yaml.parse(source).asMapping();
       for (YamlNode.Entry entry : root.optional("answers").orElse(root).asMapping().entries()) {
-        Limits.check(sections.size(), MOST_SECTIONS, "parts");
+        Limits.check(sections.size(), Limits.PARTS, "parts");
         YamlNode.Span span = entry.value().span();
         String value =
             entry.value() instanceof YamlNode.Scalar scalar
@@ -115,10 +114,11 @@ public final class Sections {
     boolean loose = unnamed && names.all().size() > 1;
     List<Heading> headings = Heading.findAll(lines, names, "", loose);
     // No regex starts like "2. ", so there that is a heading even in a file of its own.
-    if (headings.isEmpty() && (loose || (own != null && own.answer() == AnswerKind.REGEX))) {
+    if (headings.isEmpty()
+        && (loose || (own != null && own.exercise().input().type() == Input.Type.REGEX))) {
       headings = Heading.findAll(lines, names, "q", loose);
     }
-    Limits.check(headings.size(), MOST_SECTIONS, "parts");
+    Limits.check(headings.size(), Limits.PARTS, "parts");
     List<Section> sections = new ArrayList<>();
     for (int h = 0; h < headings.size(); h++) {
       Heading heading = headings.get(h);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import nerode.answer.Given;
 import nerode.answer.Machine;
-import nerode.assignment.Level;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
@@ -14,13 +13,12 @@ import nerode.diagram.Diagram;
 import nerode.diagram.Diagram.Emphasis;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
+import nerode.exercise.Verdict;
+import nerode.exercise.Work;
 import nerode.feedback.Feedback;
-import nerode.feedback.Instructions;
 import nerode.feedback.Run;
-import nerode.feedback.Wording;
 import nerode.format.Format;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.text.Sentence;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +37,7 @@ public record ProblemView(Markup html, Layout layout) {
         };
     html.open("span", "class", "badge " + verdict.key())
         .leaf("span", sign + " ", "aria-hidden", "true")
-        .text(Wording.of(verdict))
+        .text(verdict.label())
         .close();
   }
 
@@ -48,19 +46,23 @@ public record ProblemView(Markup html, Layout layout) {
     if (!problem.prompt().isEmpty()) {
       html.leaf("p", problem.prompt(), "class", "prompt");
     }
-    html.open("p", "class", "task").text(Instructions.of(problem));
-    examples(" In the language: ", problem.accepts(), problem.alphabet());
-    examples(" Not in it: ", problem.rejects(), problem.alphabet());
+    html.open("p", "class", "task").text(problem.task());
+    examples(" In the language: ", problem.brief().accepts(), problem.alphabet());
+    examples(" Not in it: ", problem.brief().rejects(), problem.alphabet());
     html.close();
-    Given given = problem.given();
-    if (given != null && given.machine() != null) {
-      figure(given.machine(), Emphasis.none(), "Given");
+    problem.brief().givens().forEach(this::given);
+  }
+
+  private void given(String name, Given given) {
+    String caption = ("Given " + name).strip();
+    if (given.machine() != null) {
+      figure(given.machine(), Emphasis.none(), caption);
       // Among crossing arrows a label can be misread; a table cannot.
       html.open("details", given.machine().size() > 5 ? new String[] {"open", ""} : new String[0])
           .leaf("summary", "The same as a table");
       html.leaf("pre", Format.TABLE.write(given.machine(), List::of)).close();
-    } else if (given != null) {
-      html.open("p").text("Given: ").leaf("code", given.regex()).close();
+    } else {
+      html.open("p").text(caption + ": ").leaf("code", given.regex()).close();
     }
   }
 
@@ -89,25 +91,15 @@ public record ProblemView(Markup html, Layout layout) {
     feedback.score().forEach(sum -> sentence("p", "sum", sum));
     list("How your answer was read", "notes", feedback.notes());
     list("Worth a second look", "review", feedback.review());
-    solution(result)
+    Optional.ofNullable(result.evidence().solution())
         .ifPresent(
             solution ->
                 figure(solution, Emphasis.none(), "Solution: the minimal DFA of the language"));
   }
 
-  /** The reference as a machine, where the feedback level shows it and the student needs it. */
-  public static Optional<Machine> solution(Result result) {
-    Problem problem = result.problem();
-    boolean shown =
-        problem.settings().feedback() == Level.SOLUTION
-            && result.verdict() != Verdict.CORRECT
-            && problem.answer().isLanguage();
-    return shown ? problem.reference().map(Machine::of) : Optional.empty();
-  }
-
   /** The student's automaton with the run of the counterexample, or their text. */
   public void work(Result result, @Nullable Run run) {
-    Result.Work work = result.work();
+    Work work = result.work();
     if (work == null) {
       return;
     }
@@ -118,7 +110,7 @@ public record ProblemView(Markup html, Layout layout) {
       return;
     }
     BitSet marked = new BitSet();
-    result.findings().stream()
+    result.judgement().findings().stream()
         .filter(finding -> finding.state() >= 0)
         .forEach(finding -> marked.set(finding.state()));
     String legend = marked.isEmpty() ? "" : ". Dashed ring: where to look";

@@ -1,7 +1,9 @@
 package nerode.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A sentence whose words and regexes are set apart, so that each medium can show them its way. */
 public record Sentence(List<Part> parts) {
@@ -9,24 +11,24 @@ public record Sentence(List<Part> parts) {
   public record Part(String text, boolean code) {}
 
   /**
-   * Fills a template. {0} is a fact, `0` a fact set as code, and {0|one|many} picks by whether the
+   * Fills a template. {x} is a fact, `x` a fact set as code, and {x|one|many} picks by whether the
    * fact is 1. Facts are never searched for such signs.
    */
-  public static Sentence of(String template, List<String> facts) {
+  public static Sentence of(String template, Map<String, String> facts) {
     List<Part> parts = new ArrayList<>();
     int from = 0;
     for (int i = 0; i < template.length(); i++) {
       char c = template.charAt(i);
       if (c == '{' || c == '`') {
         int end = template.indexOf(c == '{' ? '}' : '`', i + 1);
-        String fact = facts.get(template.charAt(i + 1) - '0');
+        List<String> choices = Text.split(template.substring(i + 1, end), '|');
+        String fact = facts.get(choices.get(0));
+        if (fact == null) {
+          throw new IllegalArgumentException("no fact " + choices.get(0) + " for: " + template);
+        }
         parts.add(new Part(template.substring(from, i), false));
         parts.add(
-            new Part(
-                end == i + 2
-                    ? fact
-                    : Text.split(template.substring(i, end), '|').get(fact.equals("1") ? 1 : 2),
-                c == '`'));
+            new Part(choices.size() == 1 ? fact : choices.get(fact.equals("1") ? 1 : 2), c == '`'));
         i = end;
         from = end + 1;
       }
@@ -35,8 +37,13 @@ public record Sentence(List<Part> parts) {
     return new Sentence(parts);
   }
 
+  /** Fills a template whose facts are named 0, 1 and so on. */
   public static Sentence of(String template, String... facts) {
-    return of(template, List.of(facts));
+    Map<String, String> named = new HashMap<>();
+    for (String fact : facts) {
+      named.put("" + named.size(), fact);
+    }
+    return of(template, named);
   }
 
   /** The {@link #text} of each sentence of some lists. */

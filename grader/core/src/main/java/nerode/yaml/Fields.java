@@ -1,11 +1,8 @@
 package nerode.yaml;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -59,7 +56,11 @@ public final class Fields {
   /** Keys that an unknown one was probably meant to be. Saying that they are missing is noise. */
   private final Set<String> misspelt = new HashSet<>();
 
-  public Fields(YamlNode node, List<String> known, Set<Flaw> errors) throws UnreadableException {
+  public Fields(YamlNode node, List<Option> options, Set<Flaw> errors) throws UnreadableException {
+    List<String> known = new ArrayList<>();
+    for (Option option : options) {
+      known.add(option.key());
+    }
     if (!(node instanceof YamlNode.Mapping mapping)) {
       throw node.error(
           "expected keys with values here, as in {"
@@ -85,7 +86,7 @@ public final class Fields {
     }
   }
 
-  public Fields nested(YamlNode inner, List<String> known) throws UnreadableException {
+  public Fields nested(YamlNode inner, List<Option> known) throws UnreadableException {
     return new Fields(inner, known, errors);
   }
 
@@ -162,12 +163,6 @@ public final class Fields {
     errors.add(place.error(reason).flaw());
   }
 
-  public static List<String> joined(List<String> keys, List<String> more) {
-    List<String> all = new ArrayList<>(keys);
-    all.addAll(more);
-    return List.copyOf(all);
-  }
-
   public static UnreadableException recorded() {
     return new UnreadableException(RECORDED);
   }
@@ -177,16 +172,16 @@ public final class Fields {
   }
 
   public static <E extends Enum<E>> E choice(YamlNode node, E[] values) throws UnreadableException {
-    String text = node.asText().strip().toLowerCase(Locale.ROOT).replace('_', '-');
-    for (E value : values) {
-      if (key(value).equals(text)) {
-        return value;
-      }
+    return values[choice(node, Shape.choice(values).values())];
+  }
+
+  /** The position of a value among those allowed. */
+  public static int choice(YamlNode node, List<String> values) throws UnreadableException {
+    int position = values.indexOf(node.asText().strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (position < 0) {
+      throw node.error(Text.quote(node.asText()) + " is not one of " + String.join(", ", values));
     }
-    throw node.error(
-        Text.quote(node.asText())
-            + " is not one of "
-            + Arrays.stream(values).map(Fields::key).collect(joining(", ")));
+    return position;
   }
 
   public static boolean flag(YamlNode node) throws UnreadableException {

@@ -216,4 +216,14 @@ public final class Yaml {
     int offset = Math.min(text.offsetByCodePoints(0, index), text.stripTrailing().length());
     return new UnreadableException(Flaw.at(text, offset, reason));
   }
+
+  /** Writes a key with its value, which is a block if it ends with a line break. */
+  public static String field(String key, String value) {
+    return value.endsWith("\n") ? key + ":\n" + indented(value) : key + ": " + value + "\n";
+  }
+
+  /** Moves whole lines one level in. */
+  public static String indented(String lines) {
+    return "  " + lines.substring(0, lines.length() - 1).replace("\n", "\n  ") + "\n";
+  }
 }

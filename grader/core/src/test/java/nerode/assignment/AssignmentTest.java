@@ -16,8 +16,8 @@ import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
 import nerode.automata.Nfa;
 import nerode.automata.Word;
+import nerode.exercise.Verdict;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.text.Flaw;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,7 +44,8 @@ class AssignmentTest {
             "alphabet: " + alphabet + "\nproblems: [{id: q, reference: " + language + "}]")
         .problems()
         .get(0)
-        .reference()
+        .brief()
+        .regular()
         .orElseThrow();
   }
 
@@ -110,7 +111,7 @@ class AssignmentTest {
           reference: {nth_from_end: {n: 30, symbol: a}} # too large
           reference: {image: {of: {regex: a}, map: {a: b}}} # says nothing of the symbol "b"
           reference: {regex: a}, answer: suffix         # "pair" is missing
-          reference: {regex: a}, answer: regex, max_states: 3 # only goes with an automaton
+          reference: {regex: a}, answer: regex, max_states: 3 # only goes with answer: dfa
           reference: {regex: aa}, answer: nfaa, max_states: 3 # "nfaa" is not one of
           reference: {regex: a}, anwser: words, min_words: 1 # did you mean "answer"
           given: {regex: a}, answer: marking-table      # starts from an automaton
@@ -163,7 +164,7 @@ class AssignmentTest {
     assertThat(assignment.warnings())
         .map(Flaw::reason)
         .containsExactly("this reference accepts every word");
-    assertThat(assignment.problems().get(0).accepts()).containsExactly(Word.of(0, 1, 0));
+    assertThat(assignment.problems().get(0).brief().accepts()).containsExactly(Word.of(0, 1, 0));
   }
 
   @Test
@@ -181,7 +182,7 @@ class AssignmentTest {
             .problems()
             .get(0);
     assertThat(problem.prompt()).isEqualTo("“aa” is Ann’s word");
-    assertThat(problem.accepts()).containsExactly(Word.EMPTY);
+    assertThat(problem.brief().accepts()).containsExactly(Word.EMPTY);
   }
 
   @Property(tries = 40, seed = "1")
@@ -303,7 +304,7 @@ class AssignmentTest {
                 + ", symbol: a}}",
             Samples.yaml(Machine.of(nfa.build(), q -> "q" + q)));
     assertThat(result.verdict()).isEqualTo(Verdict.CORRECT);
-    assertThat(result.work().minimalStates()).isEqualTo(1 << n);
+    assertThat(result.evidence().minimalStates()).isEqualTo(1 << n);
   }
 
   @Test

@@ -13,8 +13,9 @@ import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Languages;
+import nerode.exercise.Mismatch;
+import nerode.exercise.Verdict;
 import nerode.grading.Result;
-import nerode.grading.Verdict;
 import nerode.regex.StateElimination;
 import nerode.text.Sha256;
 import net.jqwik.api.ForAll;
@@ -64,8 +65,8 @@ class PackTest {
     Result checked = check(keys, text);
     assertThat(checked.verdict()).isEqualTo(graded.verdict());
     assertThat(checked.repair()).isNull();
-    assertThat(Optional.ofNullable(checked.mismatch()).map(Result.Mismatch::counterexample))
-        .isEqualTo(Optional.ofNullable(graded.mismatch()).map(Result.Mismatch::counterexample));
+    assertThat(Optional.ofNullable(checked.mismatch()).map(Mismatch::counterexample))
+        .isEqualTo(Optional.ofNullable(graded.mismatch()).map(Mismatch::counterexample));
     Result practised =
         Samples.grade(
             Samples.assignment(Pack.open(Samples.assignment(Samples.source(keys)))), text);

@@ -1,74 +1,87 @@
 package nerode.assignment;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import nerode.regex.Plus;
+import nerode.language.LanguageReader;
 import nerode.yaml.Fields;
-import nerode.yaml.Yaml;
-import nerode.yaml.YamlNode;
+import nerode.yaml.Option;
+import nerode.yaml.Shape;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the editors' schema in step with the keys that the reader knows. */
+/** Generates the editors' schema from the options, and holds the one in the docs to it. */
 class SchemaTest {
-  private static YamlNode at(String... path) throws Exception {
-    YamlNode node = Yaml.parse(Files.readString(Path.of("../../docs/assignment.schema.json")));
-    for (String key : path) {
-      node = node.asMapping().required(key);
-    }
-    return node;
+  private static String quoted(String text) {
+    return "\"" + text.replace("\"", "\\\"") + "\"";
   }
 
-  private static List<String> keys(String... path) throws Exception {
-    return at(path).asMapping().required("properties").asMapping().entries().stream()
-        .map(YamlNode.Entry::name)
-        .toList();
+  private static String mapping(List<Option> options, int depth) {
+    String indent = "\n" + "  ".repeat(depth);
+    return "\"type\": \"object\", \"additionalProperties\": false, \"properties\": {"
+        + options.stream()
+            .map(
+                option ->
+                    indent
+                        + "  "
+                        + quoted(option.key())
+                        + ": {\"description\": "
+                        + quoted(option.about())
+                        + ", "
+                        + body(option.shape(), depth + 1)
+                        + "}")
+            .collect(joining(","))
+        + indent
+        + "}";
   }
 
-  private static List<String> values(String key) throws Exception {
-    return at("definitions", "problem", "properties", key, "enum").asList().stream()
-        .map(node -> ((YamlNode.Scalar) node).text())
-        .toList();
+  private static String body(Shape shape, int depth) {
+    String parts =
+        shape.parts().stream().map(part -> "{" + body(part, depth) + "}").collect(joining(", "));
+    return switch (shape.type()) {
+      case TEXT, WORD, LANGUAGE -> "\"$ref\": \"#/definitions/" + Fields.key(shape.type()) + "\"";
+      case WHOLE -> "\"type\": \"integer\"";
+      case NUMBER -> "\"type\": \"number\", \"minimum\": 0";
+      case FLAG -> "\"type\": \"boolean\"";
+      case MAPPING -> "\"type\": \"object\"";
+      case CHOICE -> "\"enum\": " + shape.values().stream().map(SchemaTest::quoted).toList();
+      case KEYS -> mapping(shape.options(), depth);
+      case ONE_KEY ->
+          "\"minProperties\": 1, \"maxProperties\": 1, " + mapping(shape.options(), depth);
+      case LIST -> "\"type\": \"array\", \"items\": " + parts;
+      case MAP -> "\"type\": \"object\", \"additionalProperties\": " + parts;
+      case EITHER -> "\"anyOf\": [" + parts + "]";
+    };
   }
 
   @Test
-  void hasExactlyTheReadersKeysAndValues() throws Exception {
-    assertThat(keys())
-        .containsExactlyInAnyOrderElementsOf(
-            AssignmentReader.KEYS.stream().filter(key -> !key.equals("pack")).toList());
-    Map<String, List<String>> known =
-        Map.of(
-            "problem",
-            ProblemReader.KEYS,
-            "mistake",
-            ProblemReader.MISTAKE_KEYS,
-            "given",
-            LanguageReader.DRAWN,
-            "built",
-            LanguageReader.KEYS,
-            "map",
-            LanguageReader.MAP_KEYS,
-            "nth",
-            PatternReader.NTH_KEYS,
-            "length",
-            PatternReader.LENGTH_KEYS,
-            "count",
-            PatternReader.COUNT_KEYS,
-            "number",
-            PatternReader.NUMBER_KEYS);
-    for (Map.Entry<String, List<String>> entry : known.entrySet()) {
-      assertThat(keys("definitions", entry.getKey()))
-          .containsExactlyInAnyOrderElementsOf(entry.getValue());
-    }
-    assertThat(values("answer"))
-        .isEqualTo(Arrays.stream(AnswerKind.values()).map(AnswerKind::key).toList());
-    assertThat(values("feedback"))
-        .isEqualTo(Arrays.stream(Level.values()).map(Level::key).toList());
-    assertThat(values("regex_plus"))
-        .isEqualTo(Arrays.stream(Plus.values()).map(Fields::key).toList());
+  void theSchemaIsThatOfTheOptions() throws IOException {
+    String schema =
+        """
+        {
+          "$schema": "http://json-schema.org/draft-07/schema#",
+          "title": "Nerode assignment",
+          "required": ["problems"],
+          %s,
+          "definitions": {
+            "text": {"type": ["string", "number", "boolean"]},
+            "word": {%s},
+            "language": {%s}
+          }
+        }
+        """
+            .formatted(
+                mapping(AssignmentReader.OPTIONS, 1),
+                body(Shape.TEXT.oneOrMore(), 2),
+                body(Shape.TEXT.or(Shape.oneKey(LanguageReader.OPTIONS)), 2));
+    Path generated =
+        Files.writeString(
+            Files.createDirectories(Path.of("target")).resolve("assignment.schema.json"), schema);
+    assertThat(Path.of("../../docs/assignment.schema.json"))
+        .as("copy %s to docs", generated.toAbsolutePath())
+        .hasSameTextualContentAs(generated);
   }
 }

@@ -9,9 +9,11 @@ import java.util.Random;
 import java.util.function.Function;
 import nerode.Samples;
 import nerode.answer.Machine;
+import nerode.answer.Note;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
-import nerode.feedback.Wording;
+import nerode.exercise.Finding;
+import nerode.exercise.Verdict;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -164,7 +166,7 @@ class GraderTest {
           marking-table # ,p,q,r\\nq,,,\\nr,0,0,\\ns,0,0, # correct # right
           marking-table # `   p  q  r\\nq\\nr  x  x\\ns  x  x` # correct # right
           marking-table # `   q  r  s\\np     x  x\\nq     x  x\\nr` # correct # right
-          marking-table # ,p,q,r\\nq,x,,\\nr,x,x,\\ns,x,, # incorrect # (p, q) should not be marked: no suffix separates the two states. Also wrong: (q, s).
+          marking-table # ,p,q,r\\nq,x,,\\nr,x,x,\\ns,x,, # incorrect # (p, q) should not be marked: no suffix separates the two states. 1 more cell is wrong.
           """)
   void answersAboutAGivenDfa(String kind, String answer, String verdict, String told) {
     assertGraded("answer: " + kind + ", " + GIVEN_DFA, answer, verdict, told);
@@ -253,12 +255,14 @@ class GraderTest {
     }
     assertThat(
             Samples.grade(Samples.reference(reference), Samples.yaml(Machine.of(answer)))
-                .findings()
+                .findings(Finding.Role.HELP)
                 .stream()
-                .filter(finding -> finding.kind().name().startsWith("CONFLICT"))
+                .filter(finding -> finding.facts().containsKey("suffix"))
                 .mapToInt(
                     finding ->
-                        (finding.facts().get(0) + finding.facts().get(1) + finding.facts().get(3))
+                        (finding.facts().get("one")
+                                + finding.facts().get("other")
+                                + finding.facts().get("suffix"))
                             .replace("ε", "")
                             .length())
                 .findFirst()
@@ -269,16 +273,17 @@ class GraderTest {
   @Test
   void aMissingStartIsReviewedOnlyIfSomeStartWouldDo() {
     String answer = A_THEN_B.replace("start: p\n", "");
-    assertGraded("reference: {regex: 'a*b*'}", answer, "unreadable", "With p as its start state");
+    assertGraded("reference: {regex: 'a*b*'}", answer, "unreadable", "If p were the start state");
     assertThat(Samples.grade("reference: {regex: 'ab'}", answer).findings(Finding.Role.REVIEW))
         .isEmpty();
   }
 
   @ParameterizedTest
-  @EnumSource(Finding.Kind.class)
-  void everyFindingHasASentenceThatKeepsFactsAsText(Finding.Kind kind) {
+  @EnumSource(Note.Kind.class)
+  void everyNoteHasASentenceThatKeepsFactsAsText(Note.Kind kind) {
     assertThat(
-            Wording.of(new Finding(kind, Collections.nCopies(6, "`0`{1}"), -1))
+            new Note(kind, Collections.nCopies(6, "`0`{1}"))
+                .sentence()
                 .text()
                 .replace("`0`{1}", "x."))
         .doesNotContain("{", "`")
@@ -299,7 +304,7 @@ class GraderTest {
     String keys = "reference: {regex: 'b*aa*'}";
     Result refused = Samples.grade(keys, "p -a-> p\np -b-> q\nq -b-> q");
     assertThat(refused.verdict()).isEqualTo(Verdict.UNREADABLE);
-    String example = refused.findings(Finding.Role.HELP).get(0).facts().get(0);
+    String example = refused.findings(Finding.Role.HELP).get(0).facts().get("example");
     assertGraded(keys, example, "correct", "exactly");
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nerode.Samples;
 import nerode.assignment.Assignment;
+import nerode.exercise.Finding;
+import nerode.exercise.Verdict;
 import nerode.intake.Unmatched;
 import nerode.intake.Upload;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,7 @@ class SortingTest {
       "\\documentclass{article}\n\\tikzset{first/.style={state,initial}}\n";
 
   private static Paper grade(String... pathsAndTexts) {
-    return new Grader(HOMEWORK, Samples.ANSWERS)
+    return new Grader(HOMEWORK)
         .grade(
             IntStream.range(0, pathsAndTexts.length / 2)
                 .mapToObj(
@@ -92,8 +94,14 @@ class SortingTest {
     Result result =
         grade("q10.txt", "b", "q10 (1).txt", "a", "q10 (2).pdf", "%PDF-1.4").results().get(1);
     assertThat(result.verdict()).isEqualTo(Verdict.INCORRECT);
-    assertThat(Samples.told(result)).contains("q10 (1).txt was taken, not q10.txt, q10 (2).pdf");
-    assertThat(grade("q10.txt", "b", "copy/q10.txt", "b\r\n").results().get(1).findings())
+    assertThat(Samples.told(result))
+        .doesNotContain("would be a correct")
+        .contains("q10 (1).txt was taken, not q10.txt, q10 (2).pdf");
+    assertThat(
+            grade("q10.txt", "b", "copy/q10.txt", "b\r\n")
+                .results()
+                .get(1)
+                .findings(Finding.Role.REVIEW))
         .isEmpty();
   }
 
@@ -106,9 +114,7 @@ class SortingTest {
   @Test
   void withOneProblemTheNameDoesNotMatter() {
     Grader grader =
-        new Grader(
-            Samples.assignment(Samples.source("answer: regex, reference: {regex: a}")),
-            Samples.ANSWERS);
+        new Grader(Samples.assignment(Samples.source("answer: regex, reference: {regex: a}")));
     assertThat(verdicts(grader.grade(List.of(Upload.of("untitled", "a".getBytes(UTF_8))))))
         .isEqualTo("correct");
   }

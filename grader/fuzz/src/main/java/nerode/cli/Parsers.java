@@ -29,7 +29,7 @@ public final class Parsers {
   private static final Answers ANSWERS = AssignmentFile.ANSWERS;
 
   private static final Assignment HOMEWORK = homework();
-  private static final Grader GRADER = new Grader(HOMEWORK, ANSWERS);
+  private static final Grader GRADER = new Grader(HOMEWORK);
 
   private Parsers() {}
 

@@ -20,9 +20,9 @@ import nerode.automata.Word;
 import nerode.diagram.ColumnLayout;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
+import nerode.exercise.Mismatch;
 import nerode.feedback.Feedback;
 import nerode.feedback.Run;
-import nerode.feedback.Wording;
 import nerode.format.Answers;
 import nerode.grading.Grader;
 import nerode.grading.Paper;
@@ -65,11 +65,11 @@ public final class SelfCheck {
     ProblemView view = new ProblemView(html, LAYOUT);
     view.badge(result.verdict());
     view.feedback(result);
-    Result.Mismatch mismatch = result.mismatch();
+    Mismatch mismatch = result.mismatch();
     return new String[] {
       result.verdict().key(),
       mismatch == null ? "" : mismatch.alphabet().spell(mismatch.counterexample()),
-      Wording.of(result.verdict()) + ". " + Feedback.summary(result),
+      result.verdict().label() + ". " + Feedback.summary(result),
       html.finish()
     };
   }
@@ -92,10 +92,11 @@ public final class SelfCheck {
             (plus, regex) ->
                 html.leaf(
                     "p",
-                    Wording.match(
-                        alphabet.spell(word),
-                        regex.toNfa().accepts(word),
-                        readings.size() > 1 ? plus : null)));
+                    (readings.size() > 1 ? "With + as \"" + plus.meaning() + "\", your" : "Your")
+                        + " regex "
+                        + (regex.toNfa().accepts(word) ? "matches " : "does not match ")
+                        + alphabet.spell(word)
+                        + "."));
         return new String[] {"0", html.finish()};
       }
       Machine machine = ((Drawing) answer).over(problem.alphabet()).requireStart();
@@ -158,7 +159,7 @@ public final class SelfCheck {
   }
 
   private static Grader grader() {
-    return new Grader(requireNonNull(assignment), ANSWERS);
+    return new Grader(requireNonNull(assignment));
   }
 
   private static Problem problem(String id) {

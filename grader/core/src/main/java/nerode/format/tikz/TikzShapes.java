@@ -22,7 +22,6 @@ final class TikzShapes {
   private static final double TOLERANCE = 0.7;
 
   private static final double LABEL_REACH = 12;
-  private static final int MOST_STATES = 1000;
 
   private record Circle(Point centre, double radius) {}
 
@@ -134,7 +133,7 @@ final class TikzShapes {
       }
     }
     circles.add(new Circle(centre, radius));
-    Limits.check(circles.size(), MOST_STATES, "circles");
+    Limits.check(circles.size(), Limits.CIRCLES, "circles");
   }
 
   private void attach(Label label) throws UnreadableException {

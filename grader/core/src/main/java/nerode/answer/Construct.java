@@ -1,0 +1,4 @@
+package nerode.answer;
+
+/** An automaton or a regex, read over an alphabet. */
+public sealed interface Construct permits Machine, Formula {}

@@ -1,0 +1,63 @@
+package nerode.assignment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import nerode.exercise.Kind;
+import nerode.exercise.classes.ClassKind;
+import nerode.exercise.construction.Form;
+import nerode.exercise.states.StateKind;
+import nerode.exercise.words.WordKind;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.Option;
+import nerode.yaml.YamlNode;
+
+/** The one list of the kinds of answer. The first is the default. */
+final class Kinds {
+  static final List<Kind> ALL =
+      of(Form.values(), ClassKind.values(), StateKind.values(), WordKind.values());
+
+  private Kinds() {}
+
+  private static List<Kind> of(Kind[]... folders) {
+    List<Kind> all = new ArrayList<>();
+    for (Kind[] folder : folders) {
+      all.addAll(List.of(folder));
+    }
+    return List.copyOf(all);
+  }
+
+  static List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    for (Kind kind : ALL) {
+      keys.add(kind.key());
+    }
+    return keys;
+  }
+
+  static Kind named(YamlNode node) throws UnreadableException {
+    return ALL.get(Fields.choice(node, keys()));
+  }
+
+  /** Every kind's options, each once. */
+  static List<Option> options() {
+    Map<String, Option> options = new LinkedHashMap<>();
+    for (Kind kind : ALL) {
+      for (Option option : kind.options()) {
+        options.put(option.key(), option);
+      }
+    }
+    return List.copyOf(options.values());
+  }
+
+  static boolean takes(Kind kind, String key) {
+    for (Option option : kind.options()) {
+      if (option.key().equals(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

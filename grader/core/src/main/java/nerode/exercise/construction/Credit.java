@@ -1,0 +1,132 @@
+package nerode.exercise.construction;
+
+import java.util.BitSet;
+import java.util.List;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.exercise.Brief;
+import nerode.exercise.Finding;
+import nerode.exercise.Level;
+import nerode.exercise.Score;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points for an automaton or regex that is not correct. docs/scoring.md has the rules in words.
+ */
+record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form, Mending mending) {
+  /** The search for NFAs and regexes stops at three edits, so the fourth must be worth nothing. */
+  private static final int SHORT_SCALE = 4;
+
+  private static final Finding.Type BY_EDITS =
+      Finding.score(
+          "Partial credit: {points} × {max} × (1 − {edits}/{scale}) = {earned}, for {edits}"
+              + " {edits|edit|edits}; at {scale} the credit ends.");
+  private static final Finding.Type HALVED =
+      Finding.score(
+          "Partial credit: {points} × {max} × (1 − {edits}/{scale}) × 1/2 = {earned}, for {edits}"
+              + " {edits|edit|edits}, and halved for too many states.");
+  private static final Finding.Type FOR_LANGUAGE =
+      Finding.score(
+          "Partial credit: {points} × {max} × {part}/{whole} = {earned}, for the right language in"
+              + " the wrong form.");
+  private static final Finding.Type FOR_ROWS =
+      Finding.score(
+          "Partial credit: {points} × {max} × {part}/{whole} = {earned}, as every row is right and"
+              + " the fault of form costs half a row.");
+  private static final Finding.Type STATES_FREE =
+      Finding.score("Added states cost no points, so only the other edits count.");
+  private static final Finding.Type TOO_FAR =
+      Finding.score(
+          "No partial credit: the repair counts {edits} {edits|edit|edits}, and at {scale} the"
+              + " credit ends.");
+  private static final Finding.Type NO_REPAIR =
+      Finding.score("No partial credit: no small repair was found.");
+  private static final Finding.Type TRIVIAL =
+      Finding.score(
+          "No partial credit: there is none where your answer, or the right one, accepts everything"
+              + " or nothing.");
+  private static final Finding.Type CONVERSION =
+      Finding.score(
+          "No partial credit: the language was given, so the form is what this problem is about.");
+  private static final Finding.Type ONE_SLIP =
+      Finding.review(
+          Level.HINT,
+          Finding.Cause.CREDIT,
+          "The automaton is one edit from right, but earns nothing because it accepts everything or"
+              + " nothing.");
+  private static final Finding.Type MAY_BE_LOW =
+      Finding.review(
+          Level.HINT,
+          Finding.Cause.CREDIT,
+          "The search for partial credit reached its limit, so the points may be too low.");
+
+  /** {@code subsets} is null unless a DFA was given for a subset construction. */
+  Score score(@Nullable SubsetCheck subsets) {
+    Brief brief = exercise.brief();
+    if (!brief.settings().givesPartialCredit()) {
+      return Score.NONE;
+    }
+    if (exercise.form() == Form.SUBSET_CONSTRUCTION) {
+      return subsets == null ? Score.nothing(CONVERSION.with()) : byRows(subsets);
+    }
+    // Arrows outside the alphabet must not disguise a machine that accepts everything or nothing.
+    if (reference.size() == 1 || language.over(brief.alphabet()).minimal().size() == 1) {
+      Score none = Score.nothing(TRIVIAL.with());
+      return mending.size() != null
+              && mending.size().edits() == 1
+              && brief.settings().fewestStates(reference) > 1
+          ? none.and(ONE_SLIP.with())
+          : none;
+    }
+    if ((form.isOfAnotherKind() || form.isTooBig(reference))
+        && brief
+            .given()
+            .filter(given -> given.minimal(Budget.standard()).equals(reference))
+            .isPresent()) {
+      return Score.nothing(CONVERSION.with());
+    }
+    Score score = byEdits();
+    Score half = Score.share(brief, 1, 2, FOR_LANGUAGE);
+    if (language.equals(reference) && score.points().compareTo(half.points()) <= 0) {
+      return half;
+    }
+    score = mending.addedStates() > 0 ? score.and(STATES_FREE.with()) : score;
+    return mending.cutShort() ? score.and(MAY_BE_LOW.with()) : score;
+  }
+
+  private Score byRows(SubsetCheck subsets) {
+    List<BitSet> rows = subsets.rows();
+    Score score =
+        subsets.fault().isEmpty()
+            ? Score.share(exercise.brief(), 2 * rows.size() - 1, 2 * rows.size(), FOR_ROWS)
+            : Score.forItems(
+                exercise.brief(),
+                (int) rows.stream().filter(subsets::isRightRow).count(),
+                rows.size());
+    return score.points().signum() > 0 ? score : Score.nothing(CONVERSION.with());
+  }
+
+  private Score byEdits() {
+    if (mending.size() == null) {
+      return Score.nothing(NO_REPAIR.with());
+    }
+    int scale =
+        Math.min(
+            exercise.goal(reference).oneStateEdits(),
+            mending.ofDfa() ? Integer.MAX_VALUE : SHORT_SCALE);
+    int edits = mending.size().edits() - mending.addedStates();
+    if (edits >= scale) {
+      return Score.nothing(TOO_FAR.with("edits", edits, "scale", scale));
+    }
+    boolean halved = form.isTooBig(reference);
+    return Score.share(
+        exercise.brief(),
+        scale - edits,
+        halved ? 2 * scale : scale,
+        halved ? HALVED : BY_EDITS,
+        "edits",
+        edits,
+        "scale",
+        scale);
+  }
+}

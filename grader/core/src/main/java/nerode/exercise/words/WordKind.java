@@ -1,0 +1,30 @@
+package nerode.exercise.words;
+
+import java.util.List;
+import nerode.exercise.Context;
+import nerode.exercise.Exercise;
+import nerode.exercise.Kind;
+import nerode.text.UnreadableException;
+import nerode.yaml.Fields;
+import nerode.yaml.Option;
+import nerode.yaml.Shape;
+
+/** The kinds whose answer is words. */
+public enum WordKind implements Kind {
+  WORDS;
+
+  @Override
+  public String key() {
+    return Fields.key(this);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(new Option("min_words", Shape.WHOLE, "How many words are wanted on each side."));
+  }
+
+  @Override
+  public Exercise<?> read(Context context) throws UnreadableException {
+    return Examples.of(context);
+  }
+}

@@ -1,0 +1,32 @@
+package nerode.language;
+
+import java.util.Optional;
+import nerode.answer.Machine;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Word;
+import nerode.format.Format;
+
+/** The language of a minimal DFA. */
+record Regular(Dfa minimal) implements Language {
+  @Override
+  public Alphabet alphabet() {
+    return minimal.alphabet();
+  }
+
+  @Override
+  public boolean contains(Word word, Budget budget) {
+    return minimal.accepts(word);
+  }
+
+  @Override
+  public Optional<Dfa> regular() {
+    return Optional.of(minimal);
+  }
+
+  @Override
+  public String yaml() {
+    return Format.asReference(Machine.of(minimal));
+  }
+}
