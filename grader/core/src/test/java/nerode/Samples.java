@@ -179,4 +179,21 @@ public final class Samples {
   public static String told(Result result) {
     return String.join(" ", Feedback.of(result.forStudent()).sentences());
   }
+
+  /** A text with a few random cuts, copies and stray signs. */
+  public static String mutant(String text, Random random) {
+    String signs = "{}[]()<>\\\"',;:|*+-$%&#=\n \t0aε→";
+    StringBuilder mutant = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(3); edits > 0 && mutant.length() > 1; edits--) {
+      int at = random.nextInt(mutant.length());
+      int end = Math.min(mutant.length(), at + random.nextInt(12));
+      switch (random.nextInt(4)) {
+        case 0 -> mutant.delete(at, end);
+        case 1 -> mutant.insert(at, signs.charAt(random.nextInt(signs.length())));
+        case 2 -> mutant.insert(random.nextInt(mutant.length()), mutant.substring(at, end));
+        default -> mutant.setLength(at + 1);
+      }
+    }
+    return mutant.toString();
+  }
 }

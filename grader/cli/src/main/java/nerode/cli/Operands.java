@@ -15,10 +15,10 @@ import nerode.answer.Machine;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Limits;
+import nerode.document.Documents;
 import nerode.regex.Plus;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
-import nerode.text.Decoder;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ final class Operands {
       Answer answer =
           file.isPresent()
               ? AssignmentFile.ANSWERS.read(
-                  Decoder.decode(Disk.read(file.get(), Limits.FILE_BYTES)))
+                  Documents.text(Disk.read(file.get(), Limits.FILE_BYTES)), alphabet)
               : new Expression(Text.clean(operand), 0);
       Given language =
           Given.of(

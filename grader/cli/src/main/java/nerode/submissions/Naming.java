@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
+import nerode.document.Documents;
 import nerode.intake.Extensions;
 import nerode.intake.ProblemNames;
 import nerode.intake.Sections;
 import nerode.intake.Upload;
-import nerode.text.Decoder;
 import nerode.text.Tokens;
 import nerode.text.UnreadableException;
 
@@ -111,7 +111,7 @@ final class Naming {
           ? Unpacker.unpack(List.of(file.labelled(""))).stream()
               .flatMap(inner -> problems.ofPath(inner.label()).stream())
               .toList()
-          : Sections.answered(Decoder.decode(file.read(Limits.FILE_BYTES)), problems);
+          : Sections.answered(Documents.text(file.read(Limits.FILE_BYTES)), problems);
     } catch (IOException | UnreadableException | RuntimeException e) {
       return List.of(); // Grading reports the file.
     }

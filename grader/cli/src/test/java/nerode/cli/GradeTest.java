@@ -163,7 +163,7 @@ class GradeTest extends Sandbox {
         .ok();
     assertThat(scores()).isEqualTo("s01=10 s02=10 s03=0? s04=0 s05=0? s06=0");
     assertThat(read("out/index.html"))
-        .contains("notes.txt", "a Word file", "damaged or cut off", "Ada Fake");
+        .contains("notes.txt", "answer.docx", "damaged or cut off", "Ada Fake");
     assertThat(read("out/students/s03/feedback.html")).contains("answer.docx");
   }
 
@@ -245,7 +245,7 @@ class GradeTest extends Sandbox {
                 "../../evil/q1.txt",
                 "a"));
     grade(tiny(), zip).ok();
-    assertThat(scores()).isEqualTo("<b>:x=5 =1+1=0 Ann=5? CON=5 ann=0?");
+    assertThat(scores()).isEqualTo("<b>:x=5 =1+1=0? Ann=5? CON=5 ann=0?");
     assertThat(results().findValuesAsText("folder"))
         .map(folder -> folder.toLowerCase(Locale.ROOT))
         .doesNotHaveDuplicates()
@@ -299,7 +299,7 @@ class GradeTest extends Sandbox {
     assertThat(read("out/overrides.csv")).isEqualTo(edited);
     assertThat(scores()).contains("s03=35 ", "s06=39.5 ", "s10=27?");
     assertThat(read("out/results.csv"))
-        .contains("s06,s06,a-then-b,a-then-b.jff,unreadable,9.5,10,0,");
+        .contains("s06,s06,a-then-b,a-then-b.jff,unreadable,9.5,10,4,");
     assertThat(read("out/students/s06/feedback.html"))
         .contains("Staff set the points to 9.5. Only the &lt;start&gt;");
     assertThat(read("out/index.html")).contains("computed 6");

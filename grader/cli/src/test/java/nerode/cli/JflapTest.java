@@ -69,7 +69,7 @@ class JflapTest extends Sandbox {
           answer: dfa           # 'a '  # a     # q: correct    # The space in the label
           alphabet: [0, 1, 2]   # [0-1] # 0|1   # q: correct    # exactly
           alphabet: [0, 1, 2]   # 1..2  # 1|2   # q: correct    # exactly
-          answer: nfa           # a*b   # a*b   # q: unreadable # (line 5): the arrow from p to q is labelled "a*b", which is a regex
+          answer: nfa           # a*b   # a*b   # q: wrong-form # from p to q has the regex "a*b"
           """)
   void labels(String keys, String label, String regex, String verdict, String told)
       throws IOException {
@@ -135,7 +135,7 @@ class JflapTest extends Sandbox {
     Answers answers = new Answers(new Stax());
     for (int length = 1; length < whole.length(); length++) {
       String cut = whole.substring(0, length);
-      assertThatThrownBy(() -> answers.read(cut)).isInstanceOf(UnreadableException.class);
+      assertThatThrownBy(() -> answers.read(cut, null)).isInstanceOf(UnreadableException.class);
     }
     Random random = new Random(1);
     int refused = 0;
@@ -145,7 +145,7 @@ class JflapTest extends Sandbox {
       try {
         assertThat(
                 Given.of(
-                        answers.read(Decoder.decode(bytes)),
+                        answers.read(Decoder.decode(bytes), null),
                         null,
                         Plus.REPEAT,
                         "",

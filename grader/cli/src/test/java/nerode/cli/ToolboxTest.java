@@ -66,7 +66,7 @@ class ToolboxTest extends Sandbox {
       String text = format.write(machine, () -> new ColumnLayout().place(machine));
       Machine back;
       try {
-        back = ((Drawing) AssignmentFile.ANSWERS.read(text)).over(null);
+        back = ((Drawing) AssignmentFile.ANSWERS.read(text, null)).over(null);
       } catch (UnreadableException | ClassCastException e) {
         throw new AssertionError(text, e);
       }

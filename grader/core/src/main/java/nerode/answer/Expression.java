@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nerode.automata.Alphabet;
 import nerode.automata.Limits;
 import nerode.regex.Dialect;
@@ -66,6 +67,32 @@ public final class Expression implements Answer {
     return !alphabet.contains("+")
         && Pattern.compile("(?<!\\^|\\^\\{)\\+[)|∪+]").matcher(tight).find()
         && Pattern.compile("(?<!\\^|\\^\\{)\\+[^)|∪+]").matcher(tight).find();
+  }
+
+  /**
+   * The text with + as "one or more" outside parentheses, or where no operand or space follows it.
+   */
+  List<String> mixedReadings(Alphabet alphabet) {
+    String plain = text(alphabet);
+    if (jflap || alphabet.contains("+") || plain.indexOf('+') == plain.lastIndexOf('+')) {
+      return List.of();
+    }
+    return Stream.of(
+            String.join("⁺", Text.outsideBrackets(plain + "·ε", "+")),
+            plain.replaceAll("(?<=[^ ^])\\+(?= |$|[)|∪+])", "⁺"))
+        .filter(mixed -> mixed.contains("+") && mixed.contains("⁺"))
+        .toList();
+  }
+
+  /** Whether it is a regex under some meaning of +. */
+  public boolean parses(Alphabet alphabet) {
+    try {
+      // Whatever parses as union also parses as repetition.
+      parse(alphabet, Plus.REPEAT);
+      return true;
+    } catch (UnreadableException e) {
+      return false;
+    }
   }
 
   /** Other text, read by the same rules. */

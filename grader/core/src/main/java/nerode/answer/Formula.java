@@ -37,6 +37,12 @@ public record Formula(Expression expression, Alphabet alphabet, Plus plus, List<
               new Formula(expression, alphabet, other, List.of(other)),
               "+ meant \"" + other.meaning() + "\""));
     }
+    for (String mixed : expression.mixedReadings(alphabet)) {
+      readings.add(
+          Reading.longShot(
+              new Formula(expression.withText(mixed), alphabet, Plus.UNION, List.of(Plus.UNION)),
+              "+ meant \"or\" in some places and \"one or more\" in others"));
+    }
     return readings;
   }
 

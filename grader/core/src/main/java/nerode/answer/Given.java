@@ -1,5 +1,6 @@
 package nerode.answer;
 
+import java.util.ArrayList;
 import java.util.List;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
@@ -7,6 +8,7 @@ import nerode.automata.Dfa;
 import nerode.automata.Nfa;
 import nerode.regex.Plus;
 import nerode.regex.Regex;
+import nerode.text.Latex;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,21 @@ public record Given(Nfa nfa, @Nullable Machine machine, String regex, List<Note>
       throws UnreadableException {
     if (answer instanceof Drawing drawing) {
       Machine machine = drawing.over(alphabet).requireStart();
+      if (machine.note(Note.Kind.REGEX_LABEL).isPresent()) {
+        Note label = machine.note(Note.Kind.REGEX_LABEL).orElseThrow();
+        int line =
+            drawing.arrows.stream()
+                .filter(arrow -> Latex.plain(arrow.label()).equals(label.facts().get(0)))
+                .findFirst()
+                .orElseThrow()
+                .line();
+        throw new UnreadableException(
+            "an arrow is labelled "
+                + Text.quote(label.facts().get(0))
+                + ", which is a regex; an arrow of a DFA or NFA reads one symbol, or a list as in"
+                + " \"a,b\"",
+            line);
+      }
       if (alphabet != null && machine.alphabet().size() > alphabet.size()) {
         throw new UnreadableException(
             "an arrow reads "
@@ -45,6 +62,10 @@ public record Given(Nfa nfa, @Nullable Machine machine, String regex, List<Note>
       return new Given(machine.toNfa(), machine, "", machine.notes());
     }
     Expression expression = (Expression) answer;
+    List<Note> notes = new ArrayList<>();
+    if (alphabet != null) {
+      expression = likeliest(expression, alphabet, budget, notes);
+    }
     List<Plus> meanings = expression.meaningsOfPlus(alphabet, plus);
     List<Regex> readings = List.copyOf(expression.readings(alphabet, meanings).values());
     Regex regex = readings.get(0);
@@ -56,7 +77,47 @@ public record Given(Nfa nfa, @Nullable Machine machine, String regex, List<Note>
     }
 
     String shown = expression.portableText(alphabet);
-    return new Given(regex.toNfa(), null, shown, expression.notes(regex, regex.alphabet()));
+    notes.addAll(expression.notes(regex, regex.alphabet()));
+    return new Given(regex.toNfa(), null, shown, List.copyOf(notes));
+  }
+
+  /** Readings that differ are an error, unless they differ only over braces; that gets a note. */
+  private static Expression likeliest(
+      Expression written, Alphabet alphabet, Budget budget, List<Note> notes)
+      throws UnreadableException {
+    List<Reading<Formula>> readings =
+        RegexNotation.readings(written, alphabet, Plus.REPEAT).stream()
+            .filter(
+                reading ->
+                    reading.standing() == Reading.Standing.USUAL
+                        && reading.answer().expression().parses(alphabet))
+            .toList();
+    if (readings.isEmpty()) {
+      return written;
+    }
+    Formula first = readings.get(0).answer();
+    for (Reading<Formula> other : readings.subList(1, readings.size())) {
+      if (!other.answer().parse().language(budget).equals(first.parse().language(budget))) {
+        if (!other.answer().text().replace("\\", "").equals(first.text().replace("\\", ""))) {
+          throw new UnreadableException(
+              "this could mean "
+                  + Text.quote(first.text())
+                  + " or "
+                  + Text.quote(other.answer().text())
+                  + ", and the two languages differ; write one of those",
+              0);
+        }
+        notes.addAll(
+            readings.get(0).notes().stream()
+                .filter(note -> note.kind() == Note.Kind.BRACES)
+                .toList());
+      }
+    }
+    notes.addAll(
+        readings.get(0).notes().stream()
+            .filter(note -> note.kind().isDoubtful() && note.kind() != Note.Kind.MIXED_PLUS)
+            .toList());
+    return first.expression();
   }
 
   public Alphabet alphabet() {

@@ -1,7 +1,5 @@
 package nerode.answer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -12,9 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import nerode.answer.Machine.Edge;
 import nerode.answer.Note.Kind;
 import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
 import nerode.automata.Limits;
 import nerode.automata.Word;
 import nerode.regex.Spellings;
@@ -25,12 +27,14 @@ import nerode.text.UnreadableException;
 /** The one place where labels get their meaning: lists, ranges, spellings of ε, LaTeX and words. */
 final class Labels {
   private static final List<String> DASHES = List.of(",...,", ",…,", "...", "..", "…", "-", "–");
+  private static final List<String> GUESSED_EPSILONS = List.of("e", "!", "$", "∈", "€", "Є");
   private static final String REGEX_SIGNS = "*+|∪()?^[]∗∅";
 
   private final Drawing drawing;
   private final Set<Note> notes;
   private final Set<String> foreign = new TreeSet<>();
   private final Alphabet alphabet;
+  private final Budget budget = Budget.standard();
 
   /** Whether the alphabet came from an assignment. Only then can a plain "e" mean ε. */
   private final boolean given;
@@ -68,33 +72,111 @@ final class Labels {
     // Outside JFLAP, "coin" is one symbol unless its letters are symbols by themselves.
     used.addAll(
         words.stream().filter(w -> !used.containsAll(w)).map(w -> String.join("", w)).toList());
+    if (used.isEmpty()
+        && drawing.arrows.stream()
+            .anyMatch(arrow -> Spellings.ANY_SYMBOL.contains(Latex.plain(arrow.label())))) {
+      throw new UnreadableException(
+          "the labels say only Σ, so the alphabet must be given, as in --alphabet a,b", 0);
+    }
     return Alphabet.of(drawing.jflap ? List.of() : drawing.declared).with(used);
   }
 
   Machine machine() throws UnreadableException {
+    BitSet reached = drawing.reached();
     Map<String, List<List<String>>> meanings = new HashMap<>();
+    List<Drawing.Arrow> regexes = new ArrayList<>();
     for (Drawing.Arrow arrow : drawing.arrows) {
-      if (!meanings.containsKey(arrow.label())) {
-        meanings.put(arrow.label(), read(arrow));
+      if (reached.get(arrow.from()) && !meanings.containsKey(arrow.label())) {
+        try {
+          meanings.put(arrow.label(), read(arrow));
+        } catch (UnreadableException e) {
+          regex(arrow).orElseThrow(() -> e);
+          regexes.add(arrow);
+        }
+      }
+    }
+    // Scratch work is kept where it can be read, but is never a reason for a note or a refusal.
+    Labels scratch =
+        reached.cardinality() < drawing.states.size() ? new Labels(drawing, alphabet, given) : this;
+    for (Drawing.Arrow arrow : drawing.arrows) {
+      if (!reached.get(arrow.from())
+          && !meanings.containsKey(arrow.label())
+          && regexes.stream().noneMatch(other -> other.label().equals(arrow.label()))) {
+        meanings.put(arrow.label(), scratch.readIfPlain(arrow));
       }
     }
     Alphabet all = foreign.isEmpty() ? alphabet : alphabet.with(foreign);
     Set<Edge> edges = new LinkedHashSet<>();
     int size = 0;
     for (Drawing.Arrow arrow : drawing.arrows) {
-      for (List<String> word : requireNonNull(meanings.get(arrow.label()))) {
+      for (List<String> word : meanings.getOrDefault(arrow.label(), List.of())) {
         edges.add(new Edge(arrow.from(), all.word(word), arrow.to()));
         size += Math.max(word.size(), 1);
         Limits.check(size, Limits.NODES, "arrows");
       }
     }
-    Machine machine = new Machine(all, distinctStates(), List.copyOf(edges), List.of());
-    noteSlips(machine);
-    return new Machine(all, machine.states(), machine.edges(), List.copyOf(notes));
+    List<State> states = new ArrayList<>(distinctStates());
+    noteSlips(new Machine(all, states, List.copyOf(edges), List.of()), reached, regexes.isEmpty());
+    for (Drawing.Arrow arrow : regexes) {
+      spellOut(arrow, states, edges);
+    }
+    return new Machine(all, List.copyOf(states), List.copyOf(edges), List.copyOf(notes));
   }
 
-  private void noteSlips(Machine machine) {
+  private List<List<String>> readIfPlain(Drawing.Arrow arrow) {
+    try {
+      return read(arrow).stream()
+          .filter(word -> word.stream().allMatch(alphabet::contains))
+          .toList();
+    } catch (UnreadableException e) {
+      return List.of();
+    }
+  }
+
+  /** The language of a label that is a regex, in its likeliest reading. */
+  private Optional<Dfa> regex(Drawing.Arrow arrow) {
+    for (Reading<Formula> reading :
+        given
+            ? RegexNotation.readings(
+                new Expression(arrow.label(), 0, drawing.jflap), alphabet, null)
+            : List.<Reading<Formula>>of()) {
+      try {
+        return Optional.of(reading.answer().parse().language(budget));
+      } catch (UnreadableException e) {
+        // The next may parse.
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Puts the regex's own automaton between the ends of its arrow. */
+  private void spellOut(Drawing.Arrow arrow, List<State> states, Set<Edge> edges) {
+    Machine inner = Machine.trimmed(regex(arrow).orElseThrow());
+    note(
+        Kind.REGEX_LABEL,
+        Latex.plain(arrow.label()),
+        states.get(arrow.from()).name(),
+        states.get(arrow.to()).name());
+    int offset = states.size();
+    Limits.check((long) offset + inner.size(), Limits.DRAWN_STATES, "states");
+    edges.add(new Edge(arrow.from(), Word.EMPTY, offset));
+    for (State state : inner.states()) {
+      if (state.accepting()) {
+        edges.add(new Edge(states.size(), Word.EMPTY, arrow.to()));
+      }
+      states.add(new State("·" + states.size(), false, false));
+    }
+    inner
+        .edges()
+        .forEach(
+            edge -> edges.add(new Edge(offset + edge.from(), edge.word(), offset + edge.to())));
+  }
+
+  private void noteSlips(Machine machine, BitSet reached, boolean whole) {
     List<Integer> starts = machine.starts();
+    if (starts.isEmpty()) {
+      note(Kind.NO_START, drawing.startAdvice);
+    }
     if (starts.size() > 1) {
       note(Kind.SEVERAL_STARTS, Text.some(machine.names(State::start)));
     }
@@ -103,10 +185,13 @@ final class Labels {
       touched.set(edge.from());
       touched.set(edge.to());
     }
-    if (starts.size() == 1 && !touched.isEmpty() && !touched.get(starts.get(0))) {
+    if (whole && starts.size() == 1 && !touched.isEmpty() && !touched.get(starts.get(0))) {
       note(Kind.STRANDED_START, machine.name(starts.get(0)));
     }
-    if (machine.names(State::accepting).isEmpty()) {
+    // JFLAP's marks cannot be misread; typed ones can.
+    if (!drawing.jflap && reached.stream().noneMatch(q -> machine.states().get(q).accepting())) {
+      note(Kind.NOTHING_ACCEPTED);
+    } else if (machine.names(State::accepting).isEmpty()) {
       note(Kind.NO_ACCEPTING_STATE);
     }
   }
@@ -159,6 +244,10 @@ final class Labels {
       throw unreadable(
           arrow, "which belongs to a pushdown automaton or Turing machine, not a DFA or NFA");
     }
+    Optional<List<String>> some = someSymbols(text);
+    if (some.isPresent()) {
+      return each(some.get());
+    }
     List<List<String>> words = new ArrayList<>();
     for (String item : items(text, label)) {
       words.addAll(meaning(item, arrow));
@@ -168,6 +257,34 @@ final class Labels {
       throw unreadable(arrow, "which names no symbol");
     }
     return words;
+  }
+
+  /** The symbols of "x ∈ Σ", "Σ ∖ {c}", "[^a]" or "not a". */
+  private Optional<List<String>> someSymbols(String text) {
+    if (!given || text.length() < 2 || alphabet.contains(text)) {
+      return Optional.empty();
+    }
+    if (text.matches("(?i)\\S{1,2} ?∈ ?Σ|any|all|any symbol") && alphabet.split(text).isEmpty()) {
+      return Optional.of(alphabet.symbols());
+    }
+    Matcher others =
+        Pattern.compile(
+                "(?:\\S ?∈ ?)?Σ ?[∖\\\\−–-]? ?\\{?([^{}*+]+)\\}?|\\[\\^(.+)\\]|(?:not |¬|≠ ?|\\S ?≠"
+                    + " ?)(.+)")
+            .matcher(text);
+    if (!others.matches()
+        || (others.group(1) != null
+            && !Text.containsAny(text, "∖\\−–-")
+            && !text.startsWith("Σ "))) {
+      return Optional.empty();
+    }
+    String listed = others.group(others.group(1) != null ? 1 : others.group(2) != null ? 2 : 3);
+    return (range(listed).isEmpty()
+            ? alphabet
+                .split(alphabet.contains(",") ? listed : listed.replace(",", " "))
+                .map(alphabet::symbolsOf)
+            : Optional.of(range(listed)))
+        .map(left -> alphabet.symbols().stream().filter(symbol -> !left.contains(symbol)).toList());
   }
 
   private List<String> items(String text, String label) {
@@ -183,7 +300,7 @@ final class Labels {
     if (drawing.jflap && Text.containsAny(text, separators)) {
       note(Kind.LIST_LABEL, label);
     }
-    List<String> items = new ArrayList<>(Text.items(text, separators));
+    List<String> items = new ArrayList<>(Text.items(text.replace(" or ", "\n"), separators));
     for (int i = 1; i + 1 < items.size(); i++) {
       if (items.get(i).equals("...") || items.get(i).equals("…")) {
         items.set(i, items.get(i - 1) + ".." + items.get(i + 1));
@@ -196,9 +313,9 @@ final class Labels {
     if (alphabet.contains(item)) {
       return List.of(List.of(item));
     }
-    if (Spellings.EPSILON.contains(item) || (given && item.equals("e"))) {
-      if (drawing.jflap || item.equals("e")) {
-        note(item.equals("e") ? Kind.GUESSED_EPSILON : Kind.TYPED_EPSILON, item);
+    if (Spellings.EPSILON.contains(item) || (given && GUESSED_EPSILONS.contains(item))) {
+      if (drawing.jflap || GUESSED_EPSILONS.contains(item)) {
+        note(GUESSED_EPSILONS.contains(item) ? Kind.GUESSED_EPSILON : Kind.TYPED_EPSILON, item);
       }
       return List.of(List.of());
     }
@@ -210,7 +327,17 @@ final class Labels {
     if (Spellings.ANY_SYMBOL.contains(item)) {
       return each(alphabet.symbols());
     }
+    if (given && Spellings.EMPTY_SET.contains(item)) {
+      throw unreadable(arrow, "which is a regex");
+    }
     List<String> range = range(item.replace(" ", ""));
+    if (range.isEmpty() && item.matches("\\[\\w++\\]") && alphabet.split(item).isEmpty()) {
+      range =
+          alphabet
+              .split(item.substring(1, item.length() - 1))
+              .map(alphabet::symbolsOf)
+              .orElse(range);
+    }
     if (!range.isEmpty()) {
       return each(range);
     }

@@ -1,9 +1,12 @@
 package nerode.answer;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -122,7 +125,13 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
   /** Itself, or an error if no state is the start. */
   public Machine requireStart() throws UnreadableException {
     if (starts().isEmpty()) {
-      throw new UnreadableException("no state is marked as the start state", 0);
+      String advice =
+          notes.stream()
+              .filter(note -> note.kind() == Note.Kind.NO_START)
+              .map(note -> ". " + note.facts().get(0).replaceFirst("\\.$", ""))
+              .findFirst()
+              .orElse("");
+      throw new UnreadableException("no state is marked as the start state" + advice, 0);
     }
     return this;
   }
@@ -258,5 +267,45 @@ public record Machine(Alphabet alphabet, List<State> states, List<Edge> edges, L
             .map(edge -> new Edge(number[edge.from], edge.word, number[edge.to]))
             .toList(),
         notes);
+  }
+
+  /** The states that arrows lead to from a start; all of them if there is no start. */
+  public BitSet reached() {
+    BitSet reached = new BitSet();
+    for (int start : starts()) {
+      reached.set(start);
+    }
+    if (reached.isEmpty()) {
+      reached.set(0, size());
+    }
+    List<Edge> sorted = new ArrayList<>(edges);
+    Collections.sort(sorted);
+    for (Deque<Integer> pending = new ArrayDeque<>(starts()); !pending.isEmpty(); ) {
+      int q = pending.pop();
+      for (int i = -1 - Collections.binarySearch(sorted, new Edge(q, Word.EMPTY, -1));
+          i < sorted.size() && sorted.get(i).from == q;
+          i++) {
+        if (!reached.get(sorted.get(i).to)) {
+          pending.push(sorted.get(i).to);
+        }
+        reached.set(sorted.get(i).to);
+      }
+    }
+    return reached;
+  }
+
+  public Optional<Note> note(Note.Kind kind) {
+    for (Note note : notes) {
+      if (note.kind() == kind) {
+        return Optional.of(note);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Without the states that no start leads to. */
+  public Machine withoutScratch() {
+    BitSet reached = reached();
+    return reached.cardinality() == size() ? this : keeping(reached::get);
   }
 }

@@ -19,6 +19,48 @@ public record Note(Kind kind, List<String> facts) {
     WORD_LABEL(false, "The label `0` was read as one word, not as a choice of symbols."),
     OTHER_CASE(true, "The label `0` was read as the symbol `1`."),
     NO_ACCEPTING_STATE(false, "No state is marked as accepting."),
+    NOTHING_ACCEPTED(
+        true,
+        "No accepting state was found that the start leads to. If you marked one, the mark was not"
+            + " understood."),
+    NO_START(false, "No start state was found. {0}"),
+    START_ASSUMED(true, "No start state is marked, so {0} was taken for it."),
+    SCRATCH(false, "No word leads to {0}, so that part was taken for scratch work."),
+    TYPED_SCRATCH(
+        true, "No word leads to {0}, so that part was taken for scratch work. Is a name misspelt?"),
+    REGEX_LABEL(
+        false,
+        "The arrow from {1} to {2} has the regex `0`, which is shown here as further states."),
+    GRAMMAR(false, "The grammar was read as an automaton with a state for each variable."),
+    LOOP_TARGET(
+        false,
+        "TikZ draws the edge on line {0} as a loop on {1}, though it names another target. It was"
+            + " read as drawn."),
+    NOT_DRAWN(true, "The arrow on line {0} does not show in the picture, and was left out."),
+    NO_HEAD(
+        true,
+        "The line from {0} to {1} has no arrowhead, and was read as an arrow in that direction."),
+    PICTURE(true, "The document has a picture or an embedded object, which was not read."),
+    SKIPPED_LINE(
+        true,
+        "Line {0} was taken for an explanation, and does not count. If it is part of the answer,"
+            + " write it like the rest."),
+    OUT_OF_SENTENCE(
+        true,
+        "`0` was taken from the sentence on line {1}. To be safe, put your answer on a line of its"
+            + " own."),
+    SEVERAL_ANSWERS(
+        false,
+        "There seems to be more than one answer, and `0` on line {1} was taken. Give one, and put #"
+            + " before anything else."),
+    TWO_SIGNS(
+        false,
+        "`0` was read as no mark. To be safe, write x in each marked cell and - in the others."),
+    CONVENTION(false, "`0` was read as {1}."),
+    BRACES(
+        false,
+        "`0` was read as {1}. To be safe, write (0|1) for a set, and ^2 for a number of"
+            + " repetitions."),
     SAME_NAME(false, "Several states are named {0}. A later one is called {1} here."),
     SEVERAL_STARTS(true, "Several states are marked as the start ({0}), and all of them count."),
     REPEATED_KEY(true, "`0` is given a second time on line {1}, and both count."),
@@ -30,7 +72,6 @@ public record Note(Kind kind, List<String> facts) {
         true,
         "The arrow from {1} to {2} reads `0`, which is not in the alphabet {3}. No accepted word"
             + " uses it."),
-    ZERO_AS_MARK(true, "A 0 in the table was read as \"marked in round 0\"."),
     EMPTY_ARROW(true, "The arrow from {0} to {1} has no symbol, so it is never taken."),
     BLANK_CELL(
         true,

@@ -16,14 +16,16 @@ import nerode.text.Text;
  */
 public final class RowNames {
   private static final Set<String> NO_MOVE =
-      Set.of("", "-", "--", "---", "–", "—", "−", "/", "[]", "none", "None");
+      Set.of("", "-", "--", "---", "–", "—", "−", "/", "[]", "none", "None", "null", "N/A", "n/a");
 
   private final Set<String> names = new HashSet<>();
+  private final Map<String, String> byFold = new HashMap<>();
   private final Map<String, String> bySet = new HashMap<>();
 
   public void add(String name) {
     names.add(name);
 
+    byFold.putIfAbsent(StateNames.fold(name), name);
     if (isSet(name)) {
       bySet.putIfAbsent(setKey(name), name);
     }
@@ -42,9 +44,16 @@ public final class RowNames {
     return names.contains(name);
   }
 
-  /** The row that is this name, perhaps with a set's members in another order; else the name. */
+  /**
+   * The row that is this name, perhaps in another case or with a set's members in another order;
+   * else the name.
+   */
   public String resolve(String name) {
-    return has(name) || !isSet(name) ? name : bySet.getOrDefault(setKey(name), name);
+    return has(name)
+        ? name
+        : isSet(name)
+            ? bySet.getOrDefault(setKey(name), name)
+            : name.length() > 1 ? byFold.getOrDefault(StateNames.fold(name), name) : name;
   }
 
   /** The states that a cell names. They need not all be rows. */

@@ -14,7 +14,7 @@ public record State(
     this(name, "", start, accepting, null);
   }
 
-  State named(String newName) {
+  public State named(String newName) {
     return new State(newName, caption, start, accepting, position);
   }
 
@@ -22,7 +22,7 @@ public record State(
     return new State(name, caption, true, accepting, position);
   }
 
-  State asAccepting() {
+  public State asAccepting() {
     return new State(name, caption, start, true, position);
   }
 }

@@ -101,7 +101,7 @@ final class AssignmentReader {
     Settings settings = Settings.DEFAULTS.overriddenBy(fields);
     fields.get("alphabet", AlphabetReader::read);
     NamedLanguages named = new NamedLanguages(fields);
-    Sources sources = new Sources(folder, answers);
+    Sources sources = new Sources(folder, answers, warnings);
     List<Problem> problems =
         fields.require(
             "problems",
@@ -127,7 +127,7 @@ final class AssignmentReader {
       throw mapping.required("problems").error("an assignment needs at least one problem");
     }
     warnings.addAll(named.unused());
-    return new Assignment(title, problems, latePenalty, List.copyOf(warnings));
+    return new Assignment(title, problems, latePenalty, List.copyOf(new LinkedHashSet<>(warnings)));
   }
 
   /** In "Words with #a = 2" YAML takes the count for a comment. */

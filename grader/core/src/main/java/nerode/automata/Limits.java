@@ -68,6 +68,9 @@ public final class Limits {
   /** Regexes of one list of classes. */
   public static final int REGEXES = 128;
 
+  /** Characters that the macros and loops of a LaTeX document may write. */
+  public static final int MACRO_WORK = 2_000_000;
+
   /** Ways to read one answer. */
   public static final int READINGS = 64;
 

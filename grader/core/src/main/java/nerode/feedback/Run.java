@@ -43,7 +43,7 @@ public record Run(
             machine,
             word,
             sets,
-            machine.isDeterministic(),
+            machine.withoutScratch().isDeterministic(),
             !stuck && nfa.anyAccepting(sets.get(sets.size() - 1))));
   }
 

@@ -1,6 +1,7 @@
 package nerode.format;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import nerode.answer.Answer;
 import nerode.answer.Drawing;
@@ -15,7 +16,7 @@ final class DotyReader implements Reader {
 
   @Override
   public boolean recognizes(String text) {
-    return FIRST.matcher(text).find();
+    return FIRST.matcher(text).find() && text.toLowerCase(Locale.ROOT).contains("input_alphabet");
   }
 
   @Override

@@ -26,6 +26,9 @@ import nerode.yaml.Yaml;
 
 /** Writes a machine in each {@link Format}. */
 final class Writers {
+  /** What a table's reader takes for a mark, or for markup. */
+  private static final String MARKS = "\\$|\"'`*∗⋆★✓✔◎#+±↔→←>()%";
+
   private final Machine machine;
   private final Alphabet alphabet;
   private final StringBuilder out = new StringBuilder();
@@ -169,7 +172,7 @@ final class Writers {
 
   String table() {
     boolean deterministic = machine.nondeterministicEdge().isEmpty();
-    List<String> names = namesWithout(deterministic ? "\\$|\"'`*∗⋆★→←>" : "\\$|\"'`*∗⋆★→←>,{}[]∅");
+    List<String> names = namesWithout(deterministic ? MARKS : MARKS + ",{}[]∅");
     List<Word> columns =
         new ArrayList<>(IntStream.range(0, alphabet.size()).mapToObj(Word::of).toList());
     if (columns.isEmpty() || machine.edges().stream().anyMatch(edge -> edge.word().isEmpty())) {

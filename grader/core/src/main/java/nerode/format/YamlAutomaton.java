@@ -39,7 +39,15 @@ final class YamlAutomaton {
           "allow_partial");
 
   private static final List<String> START =
-      List.of("start", "start_state", "start_states", "initial", "initial_state", "initial_states");
+      List.of(
+          "start",
+          "start_state",
+          "start_states",
+          "initial",
+          "initial_state",
+          "initial_states",
+          "q0",
+          "s");
   private static final List<String> ACCEPT =
       List.of(
           "accept",
@@ -49,9 +57,10 @@ final class YamlAutomaton {
           "accepts",
           "final",
           "finals",
-          "final_states");
+          "final_states",
+          "f");
   private static final List<String> TRANSITIONS = List.of("transitions", "transition", "delta");
-  private static final List<String> STATES = List.of("states");
+  private static final List<String> STATES = List.of("states", "q");
 
   private final Mapping root;
   private final Drawing.Builder drawing = new Drawing.Builder(List.of());
@@ -90,7 +99,15 @@ final class YamlAutomaton {
     YamlNode transitions =
         root.optional(TRANSITIONS)
             .orElseThrow(() -> root.error("the automaton has no \"transitions\""));
-    if (transitions instanceof YamlNode.Sequence list) {
+    if (transitions instanceof YamlNode.Sequence list
+        && !list.items().isEmpty()
+        && list.items().stream()
+            .allMatch(item -> item instanceof Mapping row && row.entries().size() == 1)) {
+      readRows(
+          new Mapping(
+              list.items().stream().map(item -> ((Mapping) item).entries().get(0)).toList(),
+              list.span()));
+    } else if (transitions instanceof YamlNode.Sequence list) {
       readTriples(list.items());
     } else {
       readRows(transitions.asMapping());
@@ -103,6 +120,12 @@ final class YamlAutomaton {
         }
         drawing.start(name, start.get().line());
       }
+    }
+    drawing.startAdvice = "Add a line such as \"start: p\".";
+    // The five-tuple's own letters bring its name for the start with them.
+    if (start.isEmpty() && root.optional("q").isPresent() && drawing.has("q0")) {
+      drawing.start("q0", 0);
+      drawing.notes.add(Note.of(Note.Kind.START_ASSUMED, "q0"));
     }
     YamlNode accept =
         root.optional(ACCEPT)

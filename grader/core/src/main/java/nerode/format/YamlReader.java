@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.answer.Answer;
@@ -24,6 +25,40 @@ final class YamlReader implements Reader {
   private static final Pattern REGEX_LINE =
       Pattern.compile("(?i)\\s*+regex *+: *+([^\"'“‘|>\\s][^\n]*+)\\s*+");
 
+  /** Whether the text has YAML's own layout, and not just some of its keys. */
+  static boolean isLaidOut(String text) {
+    return text.stripLeading().startsWith("{")
+        || Pattern.compile(
+                "(?im)(?:transitions?|delta)[\"']? ?: *+(?:[{\\[!]|(?:#.*+)?\\n"
+                    + "\\s++(?:[^\\s:>]++ ?:(?: *+$| *+\\{| #)|- [\\[{]))|^(?:regex|automaton) ?:|:"
+                    + " !")
+            .matcher(text)
+            .find();
+  }
+
+  /** Blanks the lines before and after the YAML that have no key: a name, or an explanation. */
+  private static String withoutProse(String text) {
+    List<String> lines = Text.split(text, '\n');
+    Predicate<String> prose =
+        line ->
+            line.isBlank()
+                || line.matches(
+                    "[A-Z][^:{}\\[\\]>=]* [^:{}\\[\\]>=]*:?|(?i:student"
+                        + " ?(id|number)|date|e-?mail|course):.*");
+    for (int i = 0;
+        i < lines.size() - 1
+            && prose.test(lines.get(i))
+            && !KEY.matcher(lines.get(i)).find()
+            && !lines.get(i + 1).startsWith(" ");
+        i++) {
+      lines.set(i, "");
+    }
+    for (int i = lines.size() - 1; i > 0 && prose.test(lines.get(i)); i--) {
+      lines.set(i, "");
+    }
+    return String.join("\n", lines);
+  }
+
   @Override
   public boolean recognizes(String text) {
     return KEY.matcher(text).find();
@@ -36,7 +71,7 @@ final class YamlReader implements Reader {
     if (line.matches()) {
       return new Expression(requireNonNull(line.group(1)), Text.lineAt(text, line.start(1)));
     }
-    YamlNode.Mapping root = Yaml.parse(text).asMapping();
+    YamlNode.Mapping root = Yaml.parse(withoutProse(text)).asMapping();
     Optional<YamlNode> regex = root.optional("regex");
     Optional<YamlNode> automaton = root.optional("automaton");
     if (regex.isEmpty() && automaton.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
+import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,17 @@ record Heading(@Nullable Problem problem, int index, int end) {
         String title = requireNonNull(heading.group(2)).strip();
         boolean bare = heading.group(1) == null && heading.group(4).isEmpty();
         boolean apart = loose && (i == 0 || lines.get(i - 1).isBlank());
-        problem = !bare || mayStandBare(title, apart) ? names.exactly(prefix + title) : problem;
+        // In a list of arrows, "q1: a -> q2" is a state's row.
+        boolean row =
+            line.substring(heading.end())
+                    .matches(" *+(?:on )?[^\\s>]{1,9}?(?: ?(?:-++>|→) ?| go to )\\w++(?:[,;].*)?")
+                && line.startsWith(":", heading.end() - 1);
+        problem =
+            !row
+                    && (prefix.isEmpty() || Character.isDigit(title.charAt(0)))
+                    && (!bare || mayStandBare(title, apart))
+                ? names.exactly(prefix + title)
+                : problem;
       }
       Matcher other = OTHER_KEY.matcher(line);
       if (problem.isPresent()) {
@@ -56,6 +67,7 @@ record Heading(@Nullable Problem problem, int index, int end) {
         String rest = line.substring(heading.end());
         yamlStyle = heading.group(1) == null && hasValue(rest, next);
       } else if (other.matches()
+          && !Text.containsAny(line, ">→")
           && (yamlStyle
               || (headings.isEmpty()
                   && line.chars().limit(other.end(1)).anyMatch(Character::isDigit)))) {

@@ -1,5 +1,7 @@
 package nerode.intake;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,8 +52,19 @@ public final class Sections {
     if (start.isEmpty() || start.startsWith("<")) {
       return List.of();
     }
-    if (Latex.isDocument(text)) {
-      return LatexSections.of(text, names, own);
+    if (Latex.isDocument(text) || text.contains("\\item")) {
+      boolean structured =
+          text.contains("\\section")
+              || text.contains("\\item")
+              || text.contains("\\begin{document}")
+              || text.contains("\\documentclass");
+      List<Section> parts =
+          structured
+              ? List.of()
+              : ofLines(text.replaceAll("(?im)^% *+nerode: *+(.*+)$", "$1:"), names, own);
+      return parts.stream().anyMatch(part -> part.problem() != null)
+          ? parts
+          : LatexSections.of(text, names, own);
     }
     List<Section> sections =
         start.startsWith("{") ? ofJson(text, names) : ofLines(text, names, own);
@@ -136,7 +149,9 @@ public final class Sections {
           new Section(
               heading.problem(),
               heading.index() + 1,
-              "\n".repeat(heading.index()) + answer(rest, body)));
+              styles(lines, headings.get(0).index())
+                  + "\n".repeat(heading.index() - headings.get(0).index())
+                  + answer(rest, body)));
     }
     List<String> above = headings.isEmpty() ? List.of() : lines.subList(0, headings.get(0).index());
     // A lone comment such as "# q1" in the midst of an answer is no heading.
@@ -146,16 +161,40 @@ public final class Sections {
         && above.stream().anyMatch(Sections::isContent)) {
       return List.of();
     }
+    // Nor is a state's name below the start of an automaton, in the problem's own file.
+    if (own != null
+        && !headings.isEmpty()
+        && own.exercise().input().type() == Input.Type.CANVAS
+        && (headings.get(0).problem() == null
+            || above.stream()
+                .anyMatch(
+                    line -> line.matches("(?i).*(->|→|δ|\\b(start|initial)( state)? ?[:=)]).*")))) {
+      return List.of();
+    }
     // A name or a title may stand above the first heading, but so may an answer that lacks its own.
     IntStream.range(0, above.size())
         .filter(
             i ->
                 isContent(above.get(i))
+                    && !above.get(i).startsWith("\\")
                     && (Text.containsAny(above.get(i), "*|+∪→>{")
                         || above.get(i).strip().length() <= 3))
         .findFirst()
         .ifPresent(i -> sections.add(new Section(null, i + 1, "")));
     return sections;
+  }
+
+  /**
+   * The lines above the first heading, blank but for the macros and styles that any picture may
+   * use.
+   */
+  private static String styles(List<String> lines, int count) {
+    return lines.stream()
+        .limit(count)
+        .map(
+            line ->
+                line.matches("\\\\(tikz(set|style)|(re)?newcommand|def)\\b.*") ? line + "\n" : "\n")
+        .collect(joining());
   }
 
   private static boolean isContent(String line) {

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import nerode.assignment.Problem;
 import nerode.automata.TooLargeException;
-import nerode.text.Decoder;
+import nerode.document.Documents;
 import nerode.text.Flaw;
+import nerode.text.Latex;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +73,13 @@ public final class Sorting {
 
   private static Candidate read(Upload file) {
     try {
-      return new Candidate(file, false, Decoder.decode(file.content().read()), null, false);
+      return new Candidate(file, false, Documents.text(file.content().read()), null, false);
     } catch (UnreadableException e) {
       return new Candidate(file, false, "", e.flaw(), false);
     } catch (TooLargeException e) {
       return tooLarge(file, e);
+    } catch (RuntimeException e) {
+      return new Candidate(file, false, "", Flaw.ownFault(e), false);
     }
   }
 
@@ -116,7 +119,12 @@ public final class Sorting {
                 problem.id()
                     + " is answered twice in this file, also on line "
                     + earlier.line()
-                    + "; keep one answer",
+                    + "; keep one answer"
+                    + (Latex.hasPicture(section.text())
+                        ? ", or put the line \"% nerode: "
+                            + problem.id()
+                            + "\" above the one to grade"
+                        : ""),
                 section.line());
       }
       list.add(

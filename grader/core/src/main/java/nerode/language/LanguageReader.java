@@ -152,20 +152,28 @@ public final class LanguageReader {
           key.equals("regex")
               ? new Expression(value.asText(), value.line())
               : Answers.automaton(value);
-      return checked(answer);
+      return checked(answer, value);
     }
     String path = value.asText();
     try {
-      return checked(sources.read(path));
+      return checked(sources.read(path, alphabet), value);
     } catch (UnreadableException e) {
       throw value.error(e.flaw().in(path));
     }
   }
 
   /** A slip that costs a student a note would, in a reference, cost the class its grades. */
-  private Given checked(Answer answer) throws UnreadableException {
+  private Given checked(Answer answer, YamlNode place) throws UnreadableException {
     Given language = Given.of(answer, alphabet, plus, PLUS_SETTING, budget);
     for (Note note : language.notes()) {
+      if (note.kind() == Note.Kind.BRACES
+          || note.kind() == Note.Kind.SKIPPED_LINE
+          || note.kind() == Note.Kind.OUT_OF_SENTENCE
+          || note.kind() == Note.Kind.NOT_DRAWN
+          || note.kind() == Note.Kind.LOOP_TARGET
+          || note.kind() == Note.Kind.START_ASSUMED) {
+        sources.warnings().add(place.error(note.sentence().text()).flaw());
+      }
       if (note.kind() == Note.Kind.NO_ROW) {
         throw new UnreadableException(
             "arrows lead to "

@@ -115,6 +115,8 @@ final class SymbolLexer {
         String advice =
             switch (symbol) {
               case "." -> "; write Σ for any symbol, and nothing to concatenate";
+              case "-", "∖", "∩", "&", "¬", "~" ->
+                  "; a regex has no difference, intersection or complement";
               case ",", "o", "/" -> "; write | for \"or\"";
               case "E", "!", "_" -> "; write ε or eps for the empty word";
               default -> "";

@@ -22,17 +22,26 @@ final class DfaRepair {
   private int[] bestLabels;
   private int best;
 
-  private DfaRepair(Dfa dfa, Dfa reference, boolean needsEveryArrow) {
+  private final boolean hasStart;
+
+  private DfaRepair(Dfa dfa, boolean hasStart, Dfa reference, boolean needsEveryArrow) {
+    this.hasStart = hasStart;
     this.dfa = dfa;
     this.reference = reference;
-    labelling = new Labelling(dfa, reference, needsEveryArrow);
+    labelling = new Labelling(dfa, hasStart, reference, needsEveryArrow);
     stepsPerNode = (dfa.size() + 2 * dfa.alphabet().size()) * (reference.size() + 1) / 2;
     bestLabels = labelling.label.clone();
     best = labelling.total();
   }
 
   static Found search(Machine machine, Dfa reference, boolean needsEveryArrow) {
-    DfaRepair search = new DfaRepair(machine.toDfa(), reference, needsEveryArrow);
+    boolean hasStart = !machine.starts().isEmpty();
+    DfaRepair search =
+        new DfaRepair(
+            (hasStart ? machine : machine.startingAt(0)).toDfa(),
+            hasStart,
+            reference,
+            needsEveryArrow);
     int unit = search.labelling.unit;
     Budget budget = new Budget(Limits.HINT_WORK / 4 * 3);
     // No repair has fewer edits than this.
@@ -46,7 +55,7 @@ final class DfaRepair {
       }
     }
     List<Edit> edits = search.edits();
-    return new Found(edits, edits.size() <= proven);
+    return new Found(edits, edits.size() - (hasStart ? 0 : 1) <= proven);
   }
 
   /** Looks for anything cheaper than the best and at most {@code ceiling}; false if cut short. */
@@ -104,7 +113,7 @@ final class DfaRepair {
         labels.add(c);
       }
     }
-    if (labels.get(dfa.start()) != 0) {
+    if (!hasStart || labels.get(dfa.start()) != 0) {
       edits.add(new Edit(Edit.Type.MOVE_START, labels.indexOf(0)));
     }
     for (int q = 0; q < labels.size(); q++) {

@@ -44,7 +44,7 @@ final class Labelling {
   private int spent;
 
   /** State {@code dfa.size() - 1} stands for a missing arrow, as in {@link Machine#toDfa}. */
-  Labelling(Dfa dfa, Dfa reference, boolean needsEveryArrow) {
+  Labelling(Dfa dfa, boolean hasStart, Dfa reference, boolean needsEveryArrow) {
     this.dfa = dfa;
     this.reference = reference;
     this.needsEveryArrow = needsEveryArrow;
@@ -68,7 +68,9 @@ final class Labelling {
       }
     }
     incoming = incoming();
-    want(dfa.start(), 0, 1);
+    if (hasStart) {
+      want(dfa.start(), 0, 1);
+    }
   }
 
   private int ownFaults(int q, int c) {

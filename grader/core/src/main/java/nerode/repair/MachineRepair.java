@@ -1,7 +1,10 @@
 package nerode.repair;
 
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Limits;
@@ -20,18 +23,36 @@ public record MachineRepair(
         || machine.edges().size() > Limits.REPAIR_ARROWS;
   }
 
-  /** Picks the search that suits the machine. */
+  /** Scratch work is used only where that saves an edit. */
   public static Optional<MachineRepair> search(Machine drawn, Goal goal) {
+    Machine reached = drawn.withoutScratch();
+    Optional<MachineRepair> plain = searchAll(reached, goal);
+    Optional<MachineRepair> thrifty =
+        reached.size() < drawn.size() ? searchAll(usable(drawn, goal), goal) : Optional.empty();
+    return thrifty.isPresent()
+            && (plain.isEmpty() || thrifty.get().paidEdits() < plain.get().paidEdits())
+        ? thrifty
+        : plain;
+  }
+
+  private int paidEdits() {
+    return edits.size() - addedStates();
+  }
+
+  /** Picks the search that suits the machine. */
+  private static Optional<MachineRepair> searchAll(Machine drawn, Goal goal) {
     if (isTooLarge(drawn, goal)) {
       return Optional.empty();
     }
     Machine machine = StateOrder.sorted(drawn);
-    boolean asDfa = goal.deterministic() && machine.isDeterministic();
+    boolean deterministic =
+        machine.starts().size() <= 1 && machine.nondeterministicEdge().isEmpty();
+    boolean asDfa = goal.deterministic() && deterministic;
     Optional<Found> found =
         !asDfa && !machine.hasWords() && machine.size() <= Limits.NFA_REPAIR_STATES
             ? NfaRepair.search(machine, goal)
             : Optional.empty();
-    if (found.isEmpty() && machine.isDeterministic()) {
+    if (found.isEmpty() && deterministic) {
       Found repair = DfaRepair.search(machine, goal.reference(), asDfa && goal.everyArrow());
       found = Optional.of(new Found(repair.edits(), repair.minimal() && asDfa));
     }
@@ -46,6 +67,25 @@ public record MachineRepair(
     }
     return Optional.of(
         new MachineRepair(machine, repaired, found.get().edits(), found.get().minimal(), asDfa));
+  }
+
+  /** A repair may use scratch work, but not such of it as would make the result ill-formed. */
+  private static Machine usable(Machine machine, Goal goal) {
+    BitSet kept = machine.reached();
+
+    BitSet faulty = new BitSet();
+    Set<Machine.Edge> seen = new HashSet<>();
+    for (Machine.Edge edge : machine.edges()) {
+      boolean second = !seen.add(new Machine.Edge(edge.from(), edge.word(), 0));
+      faulty.set(
+          edge.from(),
+          faulty.get(edge.from())
+              || edge.word().length() > 1
+              || (edge.word().isEmpty() && !goal.emptyMoves())
+              || (second && goal.deterministic()));
+    }
+    boolean room = goal.deterministic() || machine.size() <= Limits.NFA_REPAIR_STATES;
+    return machine.keeping(q -> kept.get(q) || (room && !faulty.get(q)));
   }
 
   public int addedStates() {

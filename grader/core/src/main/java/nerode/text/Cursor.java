@@ -100,4 +100,8 @@ public final class Cursor {
             Math.min(at, text.stripTrailing().length()),
             cut ? "the file ends too early: " + reason : reason));
   }
+
+  public int offset() {
+    return at;
+  }
 }

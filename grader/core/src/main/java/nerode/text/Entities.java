@@ -2,6 +2,8 @@ package nerode.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,11 +12,22 @@ import nerode.regex.Spellings;
 /** The entities of XML, and those of HTML that turn up in DOT labels. */
 public final class Entities {
   private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,5}|#[xX][0-9a-fA-F]{1,4}|[A-Za-z]{2,10});");
+      Pattern.compile("&(#\\d{1,6}|#[xX][0-9a-fA-F]{1,5}|[A-Za-z][A-Za-z0-9]{1,9});");
   private static final Map<String, String> NAMED =
-      Map.of(
-          "epsilon", "ε", "epsi", "ε", "lambda", "λ", "Sigma", "Σ", "empty", "∅", "amp", "&", "lt",
-          "<", "gt", ">", "quot", "\"", "nbsp", " ");
+      new HashMap<>(Map.of("nbsp", " ", "emsp", " ", "ensp", " "));
+
+  static {
+    List<String> pairs =
+        Text.items(
+            "epsilon ε epsi ε varepsilon ε lambda λ Sigma Σ delta δ empty ∅ emptyset ∅ amp & lt <"
+                + " gt > quot \" apos ' rarr → cup ∪ lowast * ast * isin ∈ notin ∉ sup2 ² sup3 ³"
+                + " ndash – mdash — rsquo ' lsquo ' ldquo \" rdquo \" middot · times × check ✓"
+                + " hellip …",
+            " ");
+    for (int i = 0; i < pairs.size(); i += 2) {
+      NAMED.put(pairs.get(i), pairs.get(i + 1));
+    }
+  }
 
   private Entities() {}
 

@@ -20,8 +20,7 @@ public final class FileTypes {
           new Signature(0, "MM\0*", "a picture (TIFF)"),
           new Signature(8, "WEBPVP8", "a picture (WebP)"),
           new Signature(4, "ftyp", "a photo or video (HEIC or MP4)"),
-          new Signature(0, "\u00D0\u00CF\u0011\u00E0", "a Word or Excel file"),
-          new Signature(0, "{\\rtf", "a rich-text (RTF) document"),
+          new Signature(0, "\u00D0\u00CF\u0011\u00E0", "an old Word or Excel file (.doc or .xls)"),
           new Signature(0, "Rar!", "a RAR archive"),
           new Signature(0, "7z\u00BC\u00AF", "a 7-Zip archive"),
           new Signature(0, "\u001F\u008B", "a gzip archive"),
@@ -51,7 +50,7 @@ public final class FileTypes {
 
   private static Optional<String> officeDocument(byte[] zip) {
     if (startsWith(zip, 30, "mimetype")) {
-      return Optional.of("an OpenDocument file");
+      return Optional.of("an OpenDocument file other than text");
     }
     // A zip that merely holds a document has that document's own name first.
     if (Stream.of("[Content_Types].xml", "_rels/", "docProps/", "word/", "xl/")
@@ -61,11 +60,11 @@ public final class FileTypes {
     String names = new String(zip, StandardCharsets.ISO_8859_1);
     return Optional.of(
         names.contains("word/")
-            ? "a Word file"
+            ? "a damaged Word file"
             : names.contains("xl/") ? "an Excel workbook" : "an Office file");
   }
 
-  static boolean startsWith(byte[] bytes, int offset, String prefix) {
+  public static boolean startsWith(byte[] bytes, int offset, String prefix) {
     boolean same = bytes.length >= offset + prefix.length();
     for (int i = 0; same && i < prefix.length(); i++) {
       same = (bytes[offset + i] & 0xFF) == prefix.charAt(i);

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,9 +32,9 @@ public record Grid(List<Row> rows, boolean aligned) {
 
   /** Splits a text at the separator that most of its lines have. */
   public static Grid parse(String text) {
-    Map<Integer, String> lines = new LinkedHashMap<>();
+    List<Map.Entry<Integer, String>> lines = new ArrayList<>();
     int number = 0;
-    for (String line :
+    for (String whole :
         Text.split(
             Text.straighten(text)
                 .replace('│', '|')
@@ -43,21 +42,24 @@ public record Grid(List<Row> rows, boolean aligned) {
                 .replace("||", text.contains("-|") ? "||" : "|"),
             '\n')) {
       number++;
-      if (!isDecoration(line.strip())) {
-        Limits.check(line.length(), Limits.LINE_LENGTH, "characters on one line");
-        lines.put(number, line);
+      Limits.check(whole.length(), Limits.LINE_LENGTH, "characters on one line");
+      for (String line : whole.contains("&") ? latexRows(whole) : List.of(whole)) {
+        if (!isDecoration(line.strip())) {
+          lines.add(Map.entry(number, line));
+        }
       }
     }
-    char separator = separator(List.copyOf(lines.values()));
+    char separator = separator(lines.stream().map(Map.Entry::getValue).toList());
     // Markdown starts every row with a bar; without that, a leading bar is an empty corner cell.
     boolean framed =
         separator == '|'
-            && lines.values().stream()
+            && lines.stream()
+                .map(Map.Entry::getValue)
                 .filter(line -> line.contains("|"))
                 .allMatch(line -> line.strip().startsWith("|"));
     List<Row> rows = new ArrayList<>();
     int count = 0;
-    for (Map.Entry<Integer, String> entry : lines.entrySet()) {
+    for (Map.Entry<Integer, String> entry : lines) {
       String line = entry.getValue();
       List<Cell> cells = cells(separator == '&' ? line.replace("\\\\", "") : line, separator);
       if (framed && line.contains("|")) {
@@ -93,13 +95,22 @@ public record Grid(List<Row> rows, boolean aligned) {
     return String.join("", lines);
   }
 
+  /** The rows on one line of a tabular, with a cell over several columns as that many. */
+  private static List<String> latexRows(String line) {
+    String plain =
+        line.replaceAll("\\\\multicolumn\\{2\\}\\{[^{}]*+\\}", "&")
+            .replaceAll(
+                "\\\\multicolumn\\{\\d\\}\\{[^{}]*+\\}|\\\\multirow\\{\\d\\}\\{[^{}]*+\\}", "");
+    return Text.split(plain.replaceAll("\\\\\\\\(?: *+\\[[^\\]]{1,20}+\\])?", "\n"), '\n');
+  }
+
   private static boolean isDecoration(String line) {
     return line.chars().allMatch(c -> "-=+|: \t".indexOf(c) >= 0 || (c >= 0x2500 && c <= 0x257F))
         || line.startsWith("```")
         || line.startsWith("sep=")
         || line.startsWith("\\begin")
         || line.startsWith("\\end")
-        || line.equals("\\hline")
+        || (line.startsWith("\\") && Latex.plain(line).isEmpty())
         || (line.startsWith("# ") && !Text.containsAny(line, "|\t"))
         || line.startsWith("//");
   }
@@ -148,13 +159,23 @@ public record Grid(List<Row> rows, boolean aligned) {
 
   private static String unwrap(String cell) {
     String text = cell.strip();
-    for (String wrapper : List.of("\"", "**", "`")) {
+    // Markdown's emphasis is no accepting mark.
+    text =
+        Text.containsAny(text, "*_")
+            ? text.replaceAll(
+                "(?<!\\\\)(\\*\\*?|(?<!\\w)__?)([^\\s*\\\\_,][^*]{0,80}?)(?<![\\s\\\\,])\\1(?!\\w)",
+                "$2")
+            : text;
+    for (String wrapper : List.of("\"", "`")) {
       int n = wrapper.length();
       if (text.length() >= 2 * n && text.startsWith(wrapper) && text.endsWith(wrapper)) {
         text = text.substring(n, text.length() - n).replace("\"\"", "\"").strip();
       }
     }
-    return Latex.plain(text.replace("&rarr;", "→"));
+    return Latex.plain(
+        text.replace("&rarr;", "→")
+            .replace("&nbsp;", " ")
+            .replaceAll("</?(?:sub|b|i|strong|em)>", ""));
   }
 
   /** The index of the cell in {@code header} that stands most nearly above a cell. */

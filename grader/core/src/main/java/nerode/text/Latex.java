@@ -1,64 +1,58 @@
 package nerode.text;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nerode.automata.Limits;
 
-/** Takes the LaTeX wrapping off a label or a name. */
+/** Takes the LaTeX wrapping off a label, a name or a document. */
 public final class Latex {
   public static final String BEGIN_PICTURE = "\\begin{tikzpicture}";
   public static final String END_PICTURE = "\\end{tikzpicture}";
-  private static final Set<String> FONTS =
-      Set.of(
-          "text",
-          "texttt",
-          "textbf",
-          "textit",
-          "textrm",
-          "textsf",
-          "mathtt",
-          "mathrm",
-          "mathit",
-          "mathbf",
-          "mathsf",
-          "mbox",
-          "ensuremath",
-          "emph",
-          "tt",
-          "bf",
-          "it",
-          "rm",
-          "sf",
-          "tiny",
-          "small",
-          "scriptsize",
-          "footnotesize",
-          "large",
-          "Large",
-          "left",
-          "right",
-          "displaystyle",
-          "shortstack",
-          "hline",
-          "toprule",
-          "midrule",
-          "bottomrule");
+
+  /** Commands that change only how their argument, or what follows, looks. */
+  public static final Set<String> FONTS =
+      Set.copyOf(
+          Text.items(
+              "text texttt textbf textit textrm textsf textsc textnormal mathtt mathrm mathit"
+                  + " mathbf mathsf mathcal mathbb pmb bm boldsymbol operatorname mbox fbox boxed"
+                  + " underline ensuremath emph tt bf it rm sf ttfamily bfseries tiny small"
+                  + " scriptsize footnotesize normalsize large Large left right big Big bigl bigr"
+                  + " Bigl Bigr bigg Bigg displaystyle textstyle shortstack makecell hline toprule"
+                  + " midrule bottomrule noindent centering xspace hfill qed qedhere",
+              " "));
+
+  /** Commands whose first argument is not shown. */
+  private static final Set<String> HIDDEN =
+      Set.copyOf(
+          Text.items(
+              "hspace vspace phantom hphantom vphantom color textcolor cellcolor rowcolor label"
+                  + " cline",
+              " "));
 
   private static final Map<String, String> SIGNS = new HashMap<>();
 
   static {
-    String pairs =
-        "epsilon ε varepsilon ε eps ε lambda λ Lambda Λ Sigma Σ delta δ emptyset ∅ varnothing ∅ phi"
-            + " ∅ to → rightarrow → Rightarrow → longrightarrow → mapsto → leftarrow ←"
-            + " leftrightarrow ↔ star * ast * cup ∪ mid | dots … ldots … cdots … times × equiv ≡"
-            + " checkmark ✓ in ∈ notin ∉ alpha α beta β gamma γ sigma σ prime ' textbackslash \\"
-            + " textasciitilde ~ textasciicircum ^";
-    List<String> words = Text.items(pairs, " ");
+    List<String> words =
+        Text.items(
+            "epsilon ε varepsilon ε eps ε lambda λ Lambda Λ Sigma Σ delta δ Delta Δ emptyset ∅"
+                + " varnothing ∅ phi ∅ to → rightarrow → Rightarrow → longrightarrow →"
+                + " textrightarrow → mapsto → leftarrow ← leftrightarrow ↔ rhd ▷ triangleright ▷"
+                + " blacktriangleright ▷ star * ast * textasteriskcentered * cup ∪ mid | vert |"
+                + " textbar | dots … ldots … cdots … times × equiv ≡ sim ~ approx ~ neq ≠ ne ≠"
+                + " checkmark ✓ bullet • cdot · in ∈ notin ∉ alpha α beta β gamma γ sigma σ prime '"
+                + " textbackslash \\ setminus ∖ backslash ∖ slash / neg ¬ lbrace { rbrace } langle"
+                + " ( rangle ) colon : textasciitilde ~ textasciicircum ^",
+            " ");
     for (int i = 0; i < words.size(); i += 2) {
       SIGNS.put(words.get(i), words.get(i + 1));
     }
-    SIGNS.put("quad", " ");
+    for (String space : List.of("quad", "qquad", "space", "enspace")) {
+      SIGNS.put(space, " ");
+    }
     SIGNS.put("newline", "\n");
   }
 
@@ -66,47 +60,110 @@ public final class Latex {
 
   /** Whether a text is a LaTeX document or a TikZ picture. */
   public static boolean isDocument(String text) {
-    return text.contains(BEGIN_PICTURE)
-        || text.contains("\\node")
-        || text.contains("\\documentclass");
+    return hasPicture(text) || text.contains("\\documentclass") || text.contains("\\section");
+  }
+
+  public static boolean hasPicture(String text) {
+    return text.contains(BEGIN_PICTURE) || text.contains("\\node");
   }
 
   /**
    * The text that LaTeX would show, with {@code q_0} as q0. A command that is not known stays as it
-   * is. Text with no dollar sign or backslash is not LaTeX, and stays too.
+   * is, and so do bare braces around a list, which are meant as a set. Text with no dollar sign or
+   * backslash is not LaTeX, and stays too.
    */
-  public static String plain(String text) {
-    if (text.indexOf('\\') < 0 && text.indexOf('$') == text.lastIndexOf('$')) {
-      return text;
+  public static String plain(String source) {
+    if (source.indexOf('\\') < 0 && source.indexOf('$') == source.lastIndexOf('$')) {
+      return source;
     }
+    String text =
+        source
+            .replaceAll(
+                "\\\\(?:xrightarrow|overset|stackrel)"
+                    + " ?\\{([^{}]{0,80}+(?:\\{[^{}]{0,80}+\\})?)\\}(?:\\{\\\\\\w{2,20}+\\})?",
+                " -$1-> ")
+            .replace("\\not\\in", "∉")
+            .replace("\\not \\in", "∉");
     StringBuilder shown = new StringBuilder();
+    Deque<Boolean> braces = new ArrayDeque<>();
+    boolean argument = false;
     for (int i = 0; i < text.length(); ) {
       char c = text.charAt(i++);
-      if (c != '\\' || i == text.length()) {
-        shown.append("${}_".indexOf(c) >= 0 ? "" : c == '~' ? " " : String.valueOf(c));
-        continue;
-      }
-      int end = i;
-      while (end < text.length()
-          && text.charAt(end) < 128
-          && Character.isLetter(text.charAt(end))) {
-        end++;
-      }
-      if (end == i) {
+      int end = c == '\\' ? endOfCommand(text, i) : i;
+      if (c == '{') {
+        int close = text.indexOf('}', i);
+        String inner = close < 0 || close > i + Limits.LABEL_LENGTH ? "" : text.substring(i, close);
+        boolean power = i > 1 && text.charAt(i - 2) == '^' && inner.matches("\\d+");
+        braces.push(power || (!argument && inner.length() > 2 && inner.contains(",")));
+        shown.append(braces.element() ? "{" : "");
+      } else if (c == '}') {
+        shown.append(!braces.isEmpty() && braces.pop() ? "}" : "");
+      } else if (c != '\\' || i == text.length()) {
+        shown.append(c == '$' || c == '_' ? "" : c == '~' ? " " : String.valueOf(c));
+      } else if (end == i) {
         char sign = text.charAt(i++);
         shown.append(
             sign == '\\'
                 ? "\n"
                 : ",;: ".indexOf(sign) >= 0
                     ? " "
-                    : "!()".indexOf(sign) >= 0 ? "" : String.valueOf(sign));
+                    : "!()[]".indexOf(sign) >= 0 ? "" : String.valueOf(sign));
       } else {
         String command = text.substring(i, end);
-        shown.append(FONTS.contains(command) ? "" : SIGNS.getOrDefault(command, "\\" + command));
-        i = end;
+        shown.append(
+            FONTS.contains(command) || HIDDEN.contains(command)
+                ? ""
+                : SIGNS.getOrDefault(command, "\\" + command));
+        i = HIDDEN.contains(command) ? endOf(text, "}", end) : end;
+        argument = !SIGNS.containsKey(command);
+        continue;
       }
+      argument = c == '_' || c == '^';
     }
     return shown.toString().strip();
+  }
+
+  /** Where the letters of a command's name end. */
+  public static int endOfCommand(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) < 128 && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** A document without its preamble, headings and environments. Lines keep their numbers. */
+  public static String body(String source) throws UnreadableException {
+    if (!source.contains("\\begin{")
+        && !source.contains("\\newcommand")
+        && !source.contains("\\section")
+        && !source.contains("\\item")) {
+      return source;
+    }
+    String expanded = Macros.expand(withoutComments(source));
+    StringBuilder text = new StringBuilder(expanded);
+    Text.blank(text, 0, Math.max(0, expanded.indexOf("\\begin{document}")));
+    Text.blank(
+        text,
+        expanded.contains("\\end{document}") ? expanded.indexOf("\\end{document}") : text.length(),
+        text.length());
+    return text.toString()
+        .replaceAll(
+            "\\\\begin\\{(?:tabular|array)\\}(?:\\[\\w\\])?\\{[^{}\\n"
+                + "]*+(?:\\{[^{}\\n"
+                + "]*+\\}[^{}\\n"
+                + "]*+){0,20}\\}",
+            "")
+        .replaceAll(
+            "\\\\(?:begin|end|(?:sub){0,2}section|title|author|date|caption|usepackage|vspace|pagestyle)\\*?\\{[^{}\\n"
+                + "]*+\\}(?:\\[[^\\]\\n"
+                + "]*+\\](?= *+(?:\\n"
+                + "|$)))?",
+            "")
+        .replaceAll(
+            "\\\\(?:item(?:\\[[^\\]\\n"
+                + "]*+\\])?|(?:maketitle|newpage|clearpage|(?:big|med|small)skip|par|centering|noindent)\\b)",
+            "");
   }
 
   /** Writes text so that LaTeX shows it, and {@link #plain} reads it, as it is. */

@@ -7,6 +7,9 @@ import nerode.automata.Limits;
 /** Cleans, cuts and quotes the text that users wrote. */
 public final class Text {
 
+  /** The line that stands for a picture in the text of a document. */
+  public static final String PICTURE = "\uFFFC";
+
   private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060\u00AD\u001A";
   private static final int SHOWN_LENGTH = 60;
   private static final int SHOWN_ITEMS = 10;
@@ -15,7 +18,7 @@ public final class Text {
 
   /** Blanks the lines of a Markdown code fence, which come along when text is copied. */
   public static String withoutFences(String text) {
-    return text.contains("```") ? text.replaceAll("(?m)^```\\w*+ *+$", "") : text;
+    return text.contains("```") ? text.replaceAll("(?m)^ *+```\\w*+ *+$", "") : text;
   }
 
   /** Evens out line ends and spaces, and drops characters that cannot be seen. */
@@ -146,5 +149,39 @@ public final class Text {
         text.setCharAt(i, ' ');
       }
     }
+  }
+
+  /** Like {@link #items}, but separators inside brackets do not count. */
+  public static List<String> outsideBrackets(String text, String separators) {
+    StringBuilder marked = new StringBuilder(text);
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth = Math.max(0, depth + ("([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0));
+      if (depth == 0 && separators.indexOf(c) >= 0 && (i == 0 || text.charAt(i - 1) != '\\')) {
+        marked.setCharAt(i, '\0');
+      }
+    }
+    return items(marked.toString(), "\0");
+  }
+
+  /** With subscript digits, and the letters of Word's equations, as ordinary ones. */
+  public static String withPlainLetters(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      if (c >= 0x1D400 && c < 0x1D6A4) {
+        int letter = (c - 0x1D400) % 52;
+        c = letter < 26 ? 'A' + letter : 'a' + letter - 26;
+      } else if (c >= 0x1D6A8 && c < 0x1D7CA) {
+        int letter = (c - 0x1D6A8) % 58;
+        c = letter < 25 ? 'Α' + letter : letter < 51 ? 'α' + letter - 26 : letter == 52 ? 'ε' : c;
+      } else if ((c >= 0x1D7CE && c <= 0x1D7FF) || (c >= '₀' && c <= '₉')) {
+        c = '0' + (c - (c > '₉' ? 0x1D7CE : '₀')) % 10;
+      }
+      // Word turns --> and ==> into these two signs of the Wingdings font.
+      plain.appendCodePoint(c == 'ℎ' ? 'h' : c == 0xF0E0 || c == 0xF0E8 ? '→' : c);
+    }
+    return plain.toString();
   }
 }

@@ -1,6 +1,7 @@
 package nerode.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static nerode.Samples.AB;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,9 +19,11 @@ import nerode.Samples;
 import nerode.answer.Given;
 import nerode.answer.State;
 import nerode.assignment.Assignment;
+import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.TooLargeException;
+import nerode.document.Documents;
 import nerode.grading.Result;
 import nerode.text.Decoder;
 import nerode.text.UnreadableException;
@@ -55,7 +58,8 @@ class ReadersTest {
   }
 
   private static Given read(byte[] bytes) throws UnreadableException {
-    return Given.of(Samples.ANSWERS.read(Decoder.decode(bytes)), AB, null, "", Budget.standard());
+    return Given.of(
+        Samples.ANSWERS.read(Documents.text(bytes), AB), AB, null, "", Budget.standard());
   }
 
   private static Dfa language(String text, Charset charset) throws UnreadableException {
@@ -71,7 +75,11 @@ class ReadersTest {
     assertThat(language("\uFEFF" + text.replace("\n", "\r\n"), UTF_8)).isEqualTo(expected);
     assertThat(language(text.replace("\n", "\r").replace(' ', '\u00A0'), UTF_8))
         .isEqualTo(expected);
-    assertThat(language(text.replaceAll("\"([^\"\n]*)\"", "“$1”"), UTF_8)).isEqualTo(expected);
+    assertThat(
+            language(
+                name.equals("a notebook") ? text : text.replaceAll("\"([^\"\n]*)\"", "“$1”"),
+                UTF_8))
+        .isEqualTo(expected);
     assertThat(language(text, StandardCharsets.UTF_16)).isEqualTo(expected);
     assertThat(language(text, StandardCharsets.UTF_16LE)).isEqualTo(expected);
   }
@@ -97,21 +105,10 @@ class ReadersTest {
         Samples.assignment(
             Samples.source(
                 "feedback: solution, reference: {regex: '" + regex + "'}, regex_plus: repeat"));
-    String signs = "{}[]()<>\\\"',;:|*+-$%&#=\n \t0aε→";
     for (int round = 0; round < 120; round++) {
-      StringBuilder mutant = new StringBuilder(text);
-      for (int edits = 1 + random.nextInt(3); edits > 0 && mutant.length() > 1; edits--) {
-        int at = random.nextInt(mutant.length());
-        int end = Math.min(mutant.length(), at + random.nextInt(12));
-        switch (random.nextInt(4)) {
-          case 0 -> mutant.delete(at, end);
-          case 1 -> mutant.insert(at, signs.charAt(random.nextInt(signs.length())));
-          case 2 -> mutant.insert(random.nextInt(mutant.length()), mutant.substring(at, end));
-          default -> mutant.setLength(at + 1);
-        }
-      }
-      Result result = Samples.grade(assignment, mutant.toString());
-      assertThat(Samples.told(result)).as(mutant.toString()).doesNotContain("Nerode itself failed");
+      String mutant = Samples.mutant(text, random);
+      Result result = Samples.grade(assignment, mutant);
+      assertThat(Samples.told(result)).as(mutant).doesNotContain("Nerode itself failed");
     }
   }
 
@@ -164,7 +161,7 @@ class ReadersTest {
     "%PDF-1.7, a PDF",
     "\u0089PNG, a picture",
     "\u00FF\u00D8\u00FF\u00E0, a photo",
-    "{\\rtf1, RTF"
+    "Rar!, a RAR archive"
   })
   void otherFilesAreNamedAsWhatTheyAre(String head, String what) {
     assertThatThrownBy(() -> Decoder.decode(head.getBytes(StandardCharsets.ISO_8859_1)))
@@ -179,5 +176,36 @@ class ReadersTest {
             e ->
                 assertThat(e.flaw().in("q.txt"))
                     .isEqualTo("q.txt:2: this ) closes nothing\n    a(b|a))*\n          ^"));
+  }
+
+  @Test
+  void macrosThatGrowWithoutEndAreTooLarge() {
+    String doubling =
+        IntStream.range(0, 25)
+            .mapToObj(i -> "\\def\\%c{\\%c\\%c}".formatted('A' + i, 'B' + i, 'B' + i))
+            .collect(joining());
+    for (String text :
+        List.of(
+            doubling + "\\A\\node",
+            "\\def\\x{\\y}\\def\\y{\\x}\\x\\node",
+            "\\foreach \\i in {1,...,999999} {\\node;}")) {
+      assertThatThrownBy(() -> read(text.getBytes(UTF_8))).isInstanceOf(TooLargeException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"{0}*{1}*, 0*1*, 0", "(0|1){10}, (0|1)^{10}, 1", "0{2}1{1}, 001, 1"})
+  void aReferenceWithBracesKeepsItsLikeliestMeaning(String written, String plain, int warnings) {
+    Assignment assignment =
+        Samples.assignment(
+            Samples.source("alphabet: [0, 1], reference: {regex: '" + written + "'}"));
+    assertThat(assignment.problems().get(0).brief().regular())
+        .contains(Samples.language(plain, Alphabet.of("0", "1")));
+    assertThat(assignment.warnings()).hasSize(warnings);
+  }
+
+  @Test
+  void aReferenceWithTwoReadingsIsAnErrorThatShowsBoth() {
+    assertThatThrownBy(() -> read("a.b".getBytes(UTF_8))).hasMessageContainingAll("a·b", "aΣb");
   }
 }

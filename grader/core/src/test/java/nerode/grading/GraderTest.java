@@ -47,7 +47,7 @@ class GraderTest {
           answer: dfa                 # p: {a: p, b: q}, q: {b: q}                        # correct    # exactly the right words
           answer: minimal-dfa         # p: {a: p, b: q}, q: {b: q}                        # correct    # exactly
           answer: minimal-dfa         # p: {a: p, b: q}, q: {b: q, a: d}, d: {a: d}       # correct    # exactly
-          answer: minimal-dfa         # p: {a: p, b: q}, q: {b: q}, u: {}                 # wrong-form # No word leads to u.
+          answer: minimal-dfa         # p: {a: p, b: q}, q: {b: q}, u: {}                 # wrong-form # No word leads to u,
           answer: minimal-dfa         # p: {a: p, b: q}, q: {b: q, a: d}, d: {a: e}, e: {} # wrong-form # could be one: d, e.
           max_states: 2               # p: {a: p, b: q}, q: {b: q, a: d}, d: {}           # wrong-form # You drew 3 states, and the limit is 2.
           missing_transitions: error  # p: {a: p, b: q}, q: {b: q}                        # wrong-form # State q has no arrow on "a"
@@ -103,9 +103,9 @@ class GraderTest {
           index           # index: 2                  # incorrect  # too few
           index           # 4 classes                 # incorrect  # too many
           index           # 2^2 = 4                   # incorrect  # too many
-          index           # 2^1 = 3                   # unreadable # the sides of "2^1 = 3" differ
+          index           # 2^1 = 3                   # correct    # more than one answer
           suffix, pair: [a, ab] # a.                  # correct    # right
-          index           # 3 or 4                    # unreadable # not a whole number
+          index           # 3 or 4                    # correct    # more than one answer
           representatives # a, ab, ba                 # correct    # right
           representatives # {ε, b, ba}                # correct    # right
           representatives # - ""\\n- b\\n- ba         # correct    # right
@@ -302,7 +302,7 @@ class GraderTest {
   @Test
   void anAutomatonInNoKnownFormatIsShownOneThatIsRead() {
     String keys = "reference: {regex: 'b*aa*'}";
-    Result refused = Samples.grade(keys, "p -a-> p\np -b-> q\nq -b-> q");
+    Result refused = Samples.grade(keys, "Two circles with\nan arrow between them");
     assertThat(refused.verdict()).isEqualTo(Verdict.UNREADABLE);
     String example = refused.findings(Finding.Role.HELP).get(0).facts().get("example");
     assertGraded(keys, example, "correct", "exactly");

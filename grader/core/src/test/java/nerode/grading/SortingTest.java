@@ -216,4 +216,28 @@ class SortingTest {
       assertThat(paper.results().get(0).findings(Finding.Role.REVIEW)).isNotEmpty();
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\\section*{Problem 1}\n@\\section*{Problem 2}\\subsection*{(a)} It is $a^*$.",
+        "\\begin{enumerate}\\item @\\item\\begin{enumerate}\\item"
+            + " $a^*$\\end{enumerate}\\end{enumerate}",
+        "\\section{One a}\n"
+            + "@\\section{Many}\\begin{enumerate}[(a)]\\item From @ we get\n"
+            + "\\[a^*\\]\\end{enumerate}",
+        "\\newcommand{\\task}[1]{\\section*{Task #1}}\\task{1}@\\task{2a} $a^*$"
+      })
+  void aDocumentNumbersItsAnswersOfEveryKind(String body) {
+    assertThat(verdicts(grade("hw.tex", PREAMBLE + body.replace("@", PICTURE))))
+        .isEqualTo("correct missing correct missing");
+  }
+
+  @Test
+  void aStateNamedLikeTheProblemIsNoHeading() {
+    assertThat(verdicts(grade("q1.txt", "start: q0\naccept: q1\nq0:\n  a -> q1\nq1:\n")))
+        .startsWith("correct");
+    assertThat(verdicts(grade("all.txt", "q1:\nstart: q1\naccept: q10\nq1: a -> q10\n\nq2a: a*")))
+        .isEqualTo("correct missing correct missing");
+  }
 }

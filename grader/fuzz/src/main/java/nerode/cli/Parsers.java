@@ -10,6 +10,7 @@ import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
 import nerode.automata.Budget;
 import nerode.automata.TooLargeException;
+import nerode.document.Documents;
 import nerode.feedback.Feedback;
 import nerode.format.Answers;
 import nerode.grading.Grader;
@@ -68,7 +69,7 @@ public final class Parsers {
     requireNoFailure(
         GRADER.grade(file, HOMEWORK.problems().get(bytes.length % HOMEWORK.problems().size())));
     try {
-      Given.of(ANSWERS.read(Decoder.decode(bytes)), null, Plus.UNION, "", Budget.standard());
+      Given.of(ANSWERS.read(Documents.text(bytes), null), null, Plus.UNION, "", Budget.standard());
     } catch (UnreadableException | TooLargeException e) {
       // A refusal is a proper outcome.
     }

@@ -81,7 +81,8 @@ public final class SelfCheck {
     Problem problem = problem(id);
     try {
       List<Upload> upload = List.of(Upload.of("", text.getBytes(UTF_8)));
-      Answer answer = ANSWERS.read(grader().texts(upload, problem).getOrDefault(id, ""));
+      Answer answer =
+          ANSWERS.read(grader().texts(upload, problem).getOrDefault(id, ""), problem.alphabet());
       if (answer instanceof Expression expression) {
         Alphabet alphabet = problem.alphabet();
         Word word = Typed.word(typed, alphabet, 0);

@@ -3,7 +3,6 @@ package nerode.exercise.classes;
 import java.util.List;
 import java.util.Optional;
 import nerode.answer.Reading;
-import nerode.answer.TypedAnswer;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.exercise.Brief;
@@ -13,6 +12,7 @@ import nerode.exercise.Input;
 import nerode.exercise.Judgement;
 import nerode.exercise.Level;
 import nerode.exercise.Verdict;
+import nerode.notation.TypedAnswer;
 import nerode.text.UnreadableException;
 
 /** The number of Myhill-Nerode classes. */

@@ -1,108 +1,125 @@
 package nerode.exercise.classes;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nerode.answer.Expression;
 import nerode.answer.Formula;
+import nerode.answer.Note;
 import nerode.answer.Reading;
-import nerode.answer.TypedAnswer;
+import nerode.answer.RegexCleaner;
+import nerode.answer.RegexNotation;
 import nerode.automata.Alphabet;
 import nerode.automata.Limits;
 import nerode.exercise.Brief;
+import nerode.notation.Prose;
+import nerode.notation.RegexFinder;
+import nerode.notation.TypedAnswer;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 
-/** Reads regexes, one a line or with commas between. */
+/** Reads regexes, one a line or with commas between, each perhaps with a name and a remark. */
 final class RegexListReader {
-  private static final Pattern NAME =
-      Pattern.compile("(?:\\[[^\\]]{0,30}+\\]|[A-Za-z][\\w ]{0,30}+) ?[:=] *+");
+  /** Stands between the regexes while one convention is chosen for them all. */
+  private static final String JOINT = ")∅(";
 
-  private final Alphabet alphabet;
-  private final List<Expression> expressions = new ArrayList<>();
+  private RegexListReader() {}
 
-  private RegexListReader(Alphabet alphabet) {
-    this.alphabet = alphabet;
-  }
-
-  /** One meaning of + holds for the whole list. */
   static List<Reading<List<Formula>>> read(String text, Brief brief) throws UnreadableException {
     Alphabet alphabet = brief.alphabet();
-    RegexListReader reader = new RegexListReader(alphabet);
-    reader.read(TypedAnswer.of(text, alphabet));
-    Expression all =
-        new Expression(
-            reader.expressions.stream().map(e -> e.text(alphabet)).collect(joining("\n")), 0);
-    return Formula.readings(all, alphabet, brief.settings().plus()).stream()
-        .map(
-            reading ->
-                reading.with(
-                    reader.expressions.stream()
-                        .map(
-                            one ->
-                                new Formula(
-                                    one,
-                                    alphabet,
-                                    reading.answer().plus(),
-                                    reading.answer().meanings()))
-                        .toList()))
+    RegexFinder finder = new RegexFinder(alphabet, brief.settings().plus());
+    TypedAnswer answer = TypedAnswer.of(unwrapped(text), alphabet, finder.prose());
+    List<Note> notes = new ArrayList<>(answer.notes());
+    List<String> regexes = new ArrayList<>();
+    List<Integer> numbers = new ArrayList<>();
+    for (TypedAnswer.Line line : answer.lines()) {
+      String separators = (alphabet.contains(",") ? "" : ",") + (alphabet.contains(";") ? "" : ";");
+      String body = finder.prose().withoutRemarks(line.text());
+      List<String> items =
+          finder.prose().words(body.replace(" and ", " ")) > 1
+              ? List.of(body)
+              : Text.outsideBrackets(body.replaceAll(",? and ", ", "), separators);
+      for (String item : items) {
+        // A class is often named by one of its words, in brackets.
+        String named =
+            item.replaceFirst(
+                    "^\\[[^\\]]{0,30}+\\](?: ++(?![*+|∪])| *+(?:->|→))(?:[–—-] )?(?=\\S)", "")
+                .replaceFirst("^[^ *]{1,12}+ *+(?::|->|→) ?", "");
+        Optional<String> regex =
+            regex(
+                finder.body(new TypedAnswer.Line("", named, "", named, line.number())),
+                finder,
+                alphabet,
+                line,
+                notes);
+        regex.ifPresent(
+            found -> {
+              regexes.add(
+                  new RegexCleaner(alphabet)
+                      .clean(found)
+                      .replaceFirst(alphabet.contains(".") ? "$" : "(?<=[^.])\\.$", ""));
+              numbers.add(line.number());
+            });
+        Limits.check(regexes.size(), Limits.REGEXES, "regexes");
+      }
+    }
+    if (regexes.isEmpty()) {
+      throw new UnreadableException(
+          "no regular expression was found; give one on each line", answer.lines().get(0).number());
+    }
+    return RegexNotation.readings(
+            new Expression("(" + String.join(JOINT, regexes) + ")", 0),
+            alphabet,
+            brief.settings().plus())
+        .stream()
+        .map(reading -> reading.with(apart(reading.answer(), numbers)).noting(notes))
         .toList();
   }
 
-  private void read(TypedAnswer answer) {
-    String whole = answer.lines().stream().map(TypedAnswer.Line::text).collect(joining(" "));
-    boolean wrapped = isWrapped(whole);
-    for (int i = 0; i < answer.lines().size(); i++) {
-      TypedAnswer.Line line = answer.lines().get(i);
-      String text = line.text();
-      text =
-          text.substring(
-              wrapped && i == 0 ? 1 : 0,
-              text.length() - (wrapped && i == answer.lines().size() - 1 ? 1 : 0));
-      for (String item : items(text)) {
-        Matcher name = NAME.matcher(item);
-        expressions.add(
-            new Expression(name.lookingAt() ? item.substring(name.end()) : item, line.number()));
-        Limits.check(expressions.size(), Limits.REGEXES, "regexes");
-      }
+  private static Optional<String> regex(
+      String item, RegexFinder finder, Alphabet alphabet, TypedAnswer.Line line, List<Note> notes) {
+    if (item.isEmpty()
+        || finder.prose().words(item) == 0
+        || RegexNotation.isRegex(item, alphabet)) {
+      return Optional.of(item).filter(text -> !text.isEmpty());
     }
+    List<Prose.Run> runs = finder.within(item);
+    if (!runs.isEmpty() || !line.label().isEmpty()) {
+      notes.add(Note.of(Note.Kind.SKIPPED_LINE, "" + line.number()));
+    }
+    return runs.stream().filter(Prose.Run::isAnnounced).map(Prose.Run::trimmed).findFirst();
   }
 
-  /** Whether the text is a list in brackets, as opposed to a regex such as [ab]*[b]. */
-  private boolean isWrapped(String text) {
-    if (text.length() < 3
-        || !List.of("[]", "{}").contains("" + text.charAt(0) + text.charAt(text.length() - 1))) {
-      return false;
-    }
-    int depth = 0;
-    for (int i = 0; i < text.length() - 1; i++) {
-      depth += bracket(text.charAt(i));
-      if (depth == 0) {
-        return false;
-      }
-    }
-    return Text.containsAny(text, ",\"*");
+  private static List<Formula> apart(Formula all, List<Integer> lines) {
+    String text = all.text();
+    List<String> parts =
+        Text.split(text.substring(1, text.length() - 1).replace(JOINT, "\n"), '\n');
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            i ->
+                new Formula(
+                    new Expression(parts.get(i), lines.get(Math.min(i, lines.size() - 1))),
+                    all.alphabet(),
+                    all.plus(),
+                    all.meanings()))
+        .toList();
   }
 
-  private List<String> items(String line) {
-    StringBuilder marked = new StringBuilder(line);
-    int depth = 0;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      depth += bracket(c);
-      if (c == '\\') {
-        i++;
-      } else if (depth == 0 && (c == ',' || c == ';') && !alphabet.contains(String.valueOf(c))) {
-        marked.setCharAt(i, '\n');
-      }
+  /** Without the brackets around a whole list, as opposed to those of a regex such as [ab]*[b]. */
+  private static String unwrapped(String source) {
+    Matcher list =
+        Pattern.compile("(?s)(\\s*+(?:\\w++ ?[:=] ?)?)([\\[{].*[\\]}])\\s*+").matcher(source);
+    if (!list.matches()) {
+      return source;
     }
-    return Text.items(marked.toString(), "\n");
-  }
-
-  private static int bracket(char c) {
-    return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+    String inner = list.group(2).substring(1, list.group(2).length() - 1);
+    boolean one =
+        Text.outsideBrackets(list.group(2).replaceAll("[\\]}]", "$0\u0001"), "\u0001").size() == 1;
+    return one && Text.containsAny(inner, "\"*")
+        ? list.group(1).replaceAll(".", " ") + inner
+        : source;
   }
 }

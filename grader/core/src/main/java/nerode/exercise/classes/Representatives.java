@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import nerode.answer.Reading;
-import nerode.answer.TypedAnswer;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
@@ -23,6 +22,8 @@ import nerode.exercise.Judgement;
 import nerode.exercise.Level;
 import nerode.exercise.Score;
 import nerode.exercise.Verdict;
+import nerode.notation.TypedAnswer;
+import nerode.notation.WordList;
 import nerode.text.UnreadableException;
 
 /** One word from each Myhill-Nerode class. */
@@ -48,10 +49,8 @@ record Representatives(Brief brief) implements Exercise<List<Word>> {
 
   @Override
   public List<Reading<List<Word>>> read(String text) throws UnreadableException {
-    TypedAnswer answer = TypedAnswer.of(text, brief.alphabet());
-    return List.of(
-        Reading.of(
-            answer.words(brief.alphabet()), answer.blankItem(brief.alphabet()).stream().toList()));
+    WordList list = new WordList(TypedAnswer.of(text, brief.alphabet()), brief.alphabet());
+    return List.of(Reading.of(list.all(), list.notes()));
   }
 
   @Override

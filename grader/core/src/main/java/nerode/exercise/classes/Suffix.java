@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nerode.answer.Reading;
-import nerode.answer.TypedAnswer;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
@@ -18,6 +17,7 @@ import nerode.exercise.Judgement;
 import nerode.exercise.Level;
 import nerode.exercise.Sealer;
 import nerode.exercise.Verdict;
+import nerode.notation.WordFinder;
 import nerode.text.UnreadableException;
 import nerode.yaml.Yaml;
 
@@ -62,7 +62,7 @@ record Suffix(Brief brief, Word left, Word right) implements Exercise<Optional<W
 
   @Override
   public List<Reading<Optional<Word>>> read(String text) throws UnreadableException {
-    return TypedAnswer.of(text, brief.alphabet()).wordOrNone("suffix", brief.alphabet());
+    return WordFinder.read(text, "suffix", brief.alphabet());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package nerode.exercise.construction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,7 @@ import nerode.answer.Construct;
 import nerode.answer.Formula;
 import nerode.answer.Machine;
 import nerode.answer.Note;
+import nerode.answer.State;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.exercise.Brief;
@@ -65,8 +68,10 @@ final class Appraisal {
     right = exercise.isRight(language);
     form = new FormCheck(exercise, machine, language, right);
     subsets =
-        exercise.form() == Form.SUBSET_CONSTRUCTION && machine != null && machine.isDeterministic()
-            ? new SubsetCheck(exercise.givenMachine(), machine)
+        exercise.form() == Form.SUBSET_CONSTRUCTION
+                && machine != null
+                && machine.withoutScratch().isDeterministic()
+            ? new SubsetCheck(exercise.givenMachine(), machine.withoutScratch())
             : null;
   }
 
@@ -86,7 +91,7 @@ final class Appraisal {
     int states = machine == null ? 0 : machine.size();
     Judgement judgement = Judgement.of(verdict).noting(notes).noting(form.notes());
     if (verdict == Verdict.UNREADABLE) {
-      return judgement.with(NO_START.with()).with(new Evidence(states, 0, "", null, null, null));
+      return withoutStart(judgement, requireNonNull(machine));
     }
     String noun = machine == null ? "regex" : "automaton";
     Optional<Mistake> mistake =
@@ -101,7 +106,7 @@ final class Appraisal {
     form.foreignSymbol().ifPresent(leads::add);
     mistake.ifPresent(known -> leads.add(MISTAKE.with("message", known.message())));
     if (subsets != null) {
-      subsets.fault().ifPresent(leads::add);
+      subsets.fault().ifPresent(fault -> leads.add(onDrawing(fault)));
     }
     Diagnosis diagnosis = right ? null : new Diagnosis(exercise, answer, language);
     judgement =
@@ -135,5 +140,30 @@ final class Appraisal {
                 diagnosis == null ? null : diagnosis.mismatch(),
                 mending.size(),
                 solved && reference != null ? Machine.of(reference) : null));
+  }
+
+  /**
+   * A finding about the reached part, with its state as it is numbered among all that are drawn.
+   */
+  private Finding onDrawing(Finding finding) {
+    return finding.at(requireNonNull(machine).indexOf(finding.facts().getOrDefault("state", "")));
+  }
+
+  /** It is not read, since it has no language; but it is repaired like any other. */
+  private Judgement withoutStart(Judgement judgement, Machine drawn) {
+    Dfa reference = brief.regular().orElse(null);
+    Mending mending = reference == null ? Mending.NONE : Mending.search(exercise, drawn, reference);
+    Judgement told =
+        judgement
+            .with(NO_START.with())
+            .with(mending.hints())
+            .with(new Evidence(drawn.size(), 0, "", null, mending.size(), null));
+    // From whichever state it starts, a machine with one mark throughout accepts everything or
+    // nothing.
+    boolean uniform = drawn.names(State::accepting).size() % drawn.size() == 0;
+    return reference == null
+        ? told
+        : told.earning(
+            new Credit(exercise, reference, language, form, mending).withoutStart(uniform));
   }
 }

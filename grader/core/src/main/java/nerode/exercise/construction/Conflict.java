@@ -89,7 +89,6 @@ final class Conflict {
                 "in",
                 alphabet.spell(best.get(in).concat(suffix)),
                 "out",
-                alphabet.spell(best.get(1 - in).concat(suffix)))
-            .at(bestState));
+                alphabet.spell(best.get(1 - in).concat(suffix))));
   }
 }

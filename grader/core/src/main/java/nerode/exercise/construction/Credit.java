@@ -94,6 +94,20 @@ record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form
     return mending.cutShort() ? score.and(MAY_BE_LOW.with()) : score;
   }
 
+  /**
+   * Beside its missing start, a machine that is {@code trivial} may be only one edit from right.
+   */
+  Score withoutStart(boolean trivial) {
+    if (!exercise.brief().settings().givesPartialCredit() || mending.size() == null) {
+      return Score.NONE;
+    }
+    return trivial
+            && (mending.size().edits() > 2
+                || exercise.brief().settings().fewestStates(reference) == 1)
+        ? Score.nothing(TRIVIAL.with())
+        : byEdits();
+  }
+
   private Score byRows(SubsetCheck subsets) {
     List<BitSet> rows = subsets.rows();
     Score score =

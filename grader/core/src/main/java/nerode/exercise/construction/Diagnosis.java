@@ -164,8 +164,13 @@ final class Diagnosis {
     whole.ifPresent(patterns::add);
     boolean finite =
         whole.isEmpty() && finitelyMany(product.accepting((own, right) -> own != right).minimal());
-    if (answer instanceof Machine machine && machine.isDeterministic() && exercise.form().isDfa()) {
-      Conflict.find(machine, reference, budget).ifPresent(hints::add);
+    if (answer instanceof Machine machine
+        && exercise.form().isDfa()
+        && machine.withoutScratch().isDeterministic()) {
+      Conflict.find(machine.withoutScratch(), reference, budget)
+          .ifPresent(
+              found ->
+                  hints.add(found.at(machine.indexOf(found.facts().getOrDefault("state", "")))));
     }
     if (whole.isEmpty() && !finite && (tooMuch == null || tooLittle == null)) {
       hints.add((tooLittle == null ? TOO_MUCH : TOO_LITTLE).with());

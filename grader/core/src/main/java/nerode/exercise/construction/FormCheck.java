@@ -1,6 +1,7 @@
 package nerode.exercise.construction;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,10 @@ final class FormCheck {
       Finding.fault("This problem asks for an automaton, and you gave a regular expression.");
   private static final Finding.Type NOT_A_REGEX =
       Finding.fault("This problem asks for a regular expression, and you gave an automaton.");
+  private static final Finding.Type A_GRAMMAR =
+      Finding.fault("This problem asks for {what}, and you gave a grammar.");
+  private static final Finding.Type REGEX_ARROW =
+      Finding.fault("The arrow from {from} to {to} has the regex `label`. {advice}");
   private static final Finding.Type SEVERAL_STARTS =
       Finding.fault("A DFA has one start state, and yours has several: {states}.");
   private static final Finding.Type EMPTY_MOVE =
@@ -50,8 +55,7 @@ final class FormCheck {
           "The arrow from {from} to {to} reads `symbol`, which is not in the alphabet {alphabet}.");
   private static final Finding.Type MERGE =
       Finding.help(Level.HINT, "These states accept the same suffixes and could be one: {states}.");
-  private static final Finding.Type UNREACHABLE =
-      Finding.help(Level.HINT, "No word leads to {states}.");
+
   private static final Finding.Type STARTS_ALL_TAKEN =
       Finding.review(
           Level.VERDICT,
@@ -83,10 +87,43 @@ final class FormCheck {
         doubts.add(STARTS_ALL_TAKEN.with());
       }
     }
-    if ((drawn == null) != (exercise.form() == Form.REGEX)) {
+    boolean regexAsked = exercise.form() == Form.REGEX;
+    Note label = drawn == null ? null : drawn.note(Note.Kind.REGEX_LABEL).orElse(null);
+    if (label != null) {
+      otherKind(
+          REGEX_ARROW.with(
+              "label",
+              label.facts().get(0),
+              "from",
+              label.facts().get(1),
+              "to",
+              label.facts().get(2),
+              "advice",
+              regexAsked
+                  ? "Go on until one arrow is left, and give its regex."
+                  : "An arrow of an automaton reads one symbol, or a list as in a,b."));
+    } else if (drawn != null && drawn.note(Note.Kind.GRAMMAR).isPresent()) {
+      otherKind(A_GRAMMAR.with("what", regexAsked ? "a regular expression" : "an automaton"));
+    } else if ((drawn == null) != regexAsked) {
       otherKind((drawn == null ? NOT_AN_AUTOMATON : NOT_A_REGEX).with());
     } else if (drawn != null) {
-      checkArrows(drawn);
+      Machine reached = drawn.withoutScratch();
+      // Where the given DFA is to be minimized, finding such states is part of the work.
+      if (reached.size() < drawn.size()
+          && (exercise.form() != Form.MINIMAL_DFA || exercise.brief().givens().isEmpty())) {
+        BitSet scratch = drawn.reached();
+        scratch.flip(0, drawn.size());
+        notes.add(
+            Note.of(
+                drawn.states().get(0).position() != null
+                    ? Note.Kind.SCRATCH
+                    : Note.Kind.TYPED_SCRATCH,
+                Text.some(scratch.stream().mapToObj(drawn::name).toList())));
+      }
+      checkArrows(reached);
+      faults.replaceAll(
+          fault ->
+              fault.state() < 0 ? fault : fault.at(drawn.indexOf(reached.name(fault.state()))));
       checkSize(drawn, rightLanguage);
     }
   }
@@ -212,40 +249,36 @@ final class FormCheck {
       doubts.add(WORDS_HIDE_STATES.with("limit", limit));
     }
     // Every drawn state is a class of its own. The dead state may be drawn or not.
-    if (exercise.form() == Form.MINIMAL_DFA && rightLanguage && machine.isDeterministic()) {
-      Map<Integer, List<String>> classes = classes(machine);
-      if (classes.containsKey(-1) || classes.size() < machine.size()) {
-        otherKind(NOT_MINIMAL.with());
-      }
+    if (exercise.form() == Form.MINIMAL_DFA
+        && rightLanguage
+        && machine.withoutScratch().isDeterministic()
+        && classes(machine.withoutScratch()).size() < machine.size()) {
+      otherKind(NOT_MINIMAL.with());
     }
   }
 
-  /** For a right DFA: which states could merge, and which are never reached. */
+  /** For a right DFA: which states could merge. */
   List<Finding> surplus() {
     // To whoever hands back the DFA that was to be minimized, this would be the solution.
     boolean solves = exercise.form() == Form.MINIMAL_DFA && !exercise.brief().givens().isEmpty();
-    if (drawn == null
-        || !drawn.isDeterministic()
+    Machine machine = drawn == null ? null : drawn.withoutScratch();
+    if (machine == null
+        || !machine.isDeterministic()
         || (exercise.form() != Form.DFA && exercise.form() != Form.MINIMAL_DFA)
         || (solves && exercise.brief().seal() != null)) {
       return List.of();
     }
-    Level level = solves ? Level.SOLUTION : Level.HINT;
-    Map<Integer, List<String>> classes = classes(drawn);
-    List<String> unreachable = classes.remove(-1);
     List<Finding> found = new ArrayList<>();
-    for (List<String> names : classes.values()) {
+    for (List<String> names : classes(machine).values()) {
       if (names.size() > 1 && found.size() < MOST_MERGES) {
-        found.add(MERGE.from(level).with("states", Text.some(names)));
+        found.add(
+            MERGE.from(solves ? Level.SOLUTION : Level.HINT).with("states", Text.some(names)));
       }
-    }
-    if (unreachable != null) {
-      found.add(UNREACHABLE.from(level).with("states", Text.some(unreachable)));
     }
     return found;
   }
 
-  /** The names of the states of each class; those that are never reached are under -1. */
+  /** The names of the states of each class. */
   private Map<Integer, List<String>> classes(Machine machine) {
     Minimization classes = Minimization.of(machine.toDfa().over(alphabet));
     Map<Integer, List<String>> members = new TreeMap<>();

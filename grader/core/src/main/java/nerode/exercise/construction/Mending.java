@@ -5,6 +5,7 @@ import java.util.List;
 import nerode.answer.Construct;
 import nerode.answer.Formula;
 import nerode.answer.Machine;
+import nerode.answer.Note;
 import nerode.automata.Dfa;
 import nerode.automata.Nfa;
 import nerode.exercise.Evidence;
@@ -72,7 +73,9 @@ record Mending(
       return exercise.form() == Form.REGEX ? ofRegex(formula, reference) : NONE;
     }
     Machine machine = (Machine) answer;
-    if (exercise.form() == Form.REGEX || exercise.form() == Form.SUBSET_CONSTRUCTION) {
+    if (exercise.form() == Form.REGEX
+        || exercise.form() == Form.SUBSET_CONSTRUCTION
+        || machine.note(Note.Kind.REGEX_LABEL).isPresent()) {
       return NONE;
     }
     Goal goal = exercise.goal(reference);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.answer.Machine;
 import nerode.answer.State;
+import nerode.answer.StateNames;
 import nerode.answer.Subsets;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -161,6 +162,11 @@ final class SubsetCheck {
 
   private Optional<BitSet> subset(String name) {
     Map<String, Integer> known = numbers;
+    if (Subsets.split(name, known.keySet()).isEmpty()
+        && !numbers.keySet().stream().allMatch(own -> own.equals(StateNames.fold(own)))
+        && new StateNames(given).set(name).isPresent()) {
+      return new StateNames(given).set(name);
+    }
     if (Subsets.split(name, known.keySet()).isEmpty()) {
       if (List.of("empty", "dead", "trap", "trap state").contains(name.toLowerCase(Locale.ROOT))) {
         return Optional.of(new BitSet());
@@ -210,9 +216,7 @@ final class SubsetCheck {
     if (faults.isEmpty()) {
       faults.add(
           type.with(
-                  Stream.concat(Stream.of("state", machine.name(state)), Stream.of(facts))
-                      .toArray())
-              .at(state));
+              Stream.concat(Stream.of("state", machine.name(state)), Stream.of(facts)).toArray()));
     }
   }
 }

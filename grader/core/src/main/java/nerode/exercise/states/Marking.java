@@ -5,18 +5,23 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import nerode.answer.Reading;
-import nerode.answer.TypedAnswer;
+import nerode.answer.StateNames;
+import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.exercise.Exercise;
 import nerode.exercise.Finding;
 import nerode.exercise.Input;
 import nerode.exercise.Judgement;
 import nerode.exercise.Level;
+import nerode.notation.Prose;
+import nerode.notation.TypedAnswer;
+import nerode.text.Grid;
+import nerode.text.Latex;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 
 /** The table of the marking algorithm. */
-record Marking(Pairs pairs) implements Exercise<PairsReader.Marks> {
+record Marking(Pairs pairs) implements Exercise<Marks> {
   private static final Finding.Type NOT_MARKED =
       Finding.lead(
           Level.COUNTEREXAMPLE,
@@ -42,16 +47,23 @@ record Marking(Pairs pairs) implements Exercise<PairsReader.Marks> {
   }
 
   @Override
-  public List<Reading<PairsReader.Marks>> read(String text) throws UnreadableException {
-    PairsReader.Marks marks =
-        new PairsReader(pairs.given()).marks(TypedAnswer.of(text, pairs.brief().alphabet()), text);
-    return List.of(Reading.of(marks, marks.notes()));
+  public List<Reading<Marks>> read(String text) throws UnreadableException {
+    Alphabet alphabet = pairs.brief().alphabet();
+    StateNames names = new StateNames(pairs.given());
+    TypedAnswer answer =
+        TypedAnswer.of(text, alphabet, new Prose(token -> names.set(token).isPresent()));
+    MarkTableReader table =
+        new MarkTableReader(names, Grid.parse(Text.withPlainLetters(Latex.body(text))));
+    Optional<Grid.Row> header = table.header();
+    return header.isPresent()
+        ? table.read(header.get(), alphabet)
+        : PairListReader.read(pairs, names, answer);
   }
 
   @Override
-  public Judgement judge(PairsReader.Marks marks, Budget budget) {
-    List<Integer> states = pairs.states(marks.states()::get);
-    List<Pairs.Pair> wrong = pairs.wrong(states, pair -> marks.has(pair.p(), pair.q()));
+  public Judgement judge(Marks marks, Budget budget) {
+    List<Integer> states = pairs.states(marks.states()::contains);
+    List<Pairs.Pair> wrong = pairs.wrong(states, marks.marked()::contains);
     Judgement judgement = pairs.judge(states, wrong, NOT_MARKED, MARKED);
     // All the wrong cells of an empty table would be the solution.
     return wrong.size() <= 1

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import nerode.answer.Reading;
-import nerode.answer.TypedAnswer;
 import nerode.automata.Budget;
 import nerode.exercise.Exercise;
 import nerode.exercise.Finding;
@@ -51,9 +50,7 @@ record Partition(Pairs pairs) implements Exercise<List<BitSet>> {
 
   @Override
   public List<Reading<List<BitSet>>> read(String text) throws UnreadableException {
-    return List.of(
-        Reading.of(
-            new PairsReader(pairs.given()).sets(TypedAnswer.of(text, pairs.brief().alphabet()))));
+    return new BlocksReader(pairs, text).read();
   }
 
   @Override

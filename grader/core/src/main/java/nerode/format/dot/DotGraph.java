@@ -15,6 +15,7 @@ import nerode.automata.Limits;
 import nerode.text.Cursor;
 import nerode.text.Entities;
 import nerode.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax of Graphviz DOT: nodes and edges with their attributes, defaults applied. */
 final class DotGraph {
@@ -35,7 +36,8 @@ final class DotGraph {
           "style",
           "peripheries",
           "root",
-          "dir");
+          "dir",
+          "arrowhead");
 
   final Map<String, Node> nodes = new LinkedHashMap<>();
   final List<Edge> edges = new ArrayList<>();
@@ -44,9 +46,13 @@ final class DotGraph {
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private boolean quoted;
 
+  /** In a strict graph, the one edge between each two nodes; otherwise null. */
+  private final @Nullable Map<List<String>, Edge> strict;
+
   DotGraph(String text) throws UnreadableException {
     in = new Cursor(text);
     String keyword = id();
+    strict = keyword.equalsIgnoreCase("strict") ? new HashMap<>() : null;
     if ((keyword.equalsIgnoreCase("strict") ? id() : keyword).equalsIgnoreCase("graph")) {
       throw in.error("the edges of a \"graph\" have no direction; an automaton is a \"digraph\"");
     }
@@ -117,11 +123,16 @@ final class DotGraph {
     if (chain.size() == 1) {
       chain.get(0).forEach(id -> requireNonNull(nodes.get(id)).attributes().putAll(attributes));
     }
-    scope.edge().forEach(attributes::putIfAbsent);
+
     for (int i = 1; i < chain.size(); i++) {
       for (String from : chain.get(i - 1)) {
         for (String to : chain.get(i)) {
-          edges.add(new Edge(from, to, attributes, line));
+          Edge edge = new Edge(from, to, new HashMap<>(scope.edge()), line);
+          Edge earlier = strict == null ? null : strict.putIfAbsent(List.of(from, to), edge);
+          (earlier != null ? earlier : edge).attributes().putAll(attributes);
+          if (earlier == null) {
+            edges.add(edge);
+          }
           Limits.check(edges.size(), Limits.NODES, "arrows");
         }
       }

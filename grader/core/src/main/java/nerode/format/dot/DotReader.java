@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.answer.Answer;
 import nerode.answer.Drawing;
+import nerode.answer.Note;
 import nerode.answer.Reader;
 import nerode.answer.State;
 import nerode.format.dot.DotGraph.Edge;
@@ -33,9 +36,22 @@ public final class DotReader implements Reader {
 
   @Override
   public Answer read(String text) throws UnreadableException {
-    DotGraph graph = new DotGraph(text.indexOf('"') < 0 ? Text.straighten(text) : text);
+    // A name or a sentence may stand before the graph, and after it.
+    StringBuilder alone = new StringBuilder(text);
+    Matcher header = HEADER.matcher(text);
+    if (header.find() && !Text.containsAny(text.substring(0, header.start()), "{/")) {
+      Text.blank(alone, 0, header.start());
+    }
+    if (!text.substring(text.lastIndexOf('}') + 1).contains("->")
+        && text.contains("}")
+        && text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum() == 0) {
+      Text.blank(alone, text.lastIndexOf('}') + 1, text.length());
+    }
+    DotGraph graph =
+        new DotGraph(text.indexOf('"') < 0 ? Text.straighten(alone.toString()) : alone.toString());
     Set<String> dummies = dummies(graph);
     Drawing.Builder drawing = new Drawing.Builder(Reader.declaredInComment(text));
+    drawing.startAdvice = "In DOT, add: start [shape=point]; start -> p.";
     for (Map.Entry<String, Node> entry : graph.nodes.entrySet()) {
       Node node = entry.getValue();
       if (!dummies.contains(entry.getKey())) {
@@ -48,10 +64,18 @@ public final class DotReader implements Reader {
     for (Edge edge : graph.edges) {
       String direction = value(edge.attributes(), "dir");
       if (dummies.contains(edge.from())) {
-        drawing.start(edge.to(), edge.line());
-      } else if (direction.equals("none")) {
+        if (!isInvisible(edge.attributes())) {
+          drawing.start(edge.to(), edge.line());
+        }
+      } else if (direction.equals("none") && !isInvisible(edge.attributes())) {
         throw new UnreadableException("this edge has no direction", edge.line());
-      } else if (!isSpacer(edge)) {
+      } else if (isInvisible(edge.attributes())) {
+        // One with no label only steers the layout.
+        drawing.notes.addAll(
+            label(edge).isBlank()
+                ? List.of()
+                : List.of(Note.of(Note.Kind.NOT_DRAWN, "" + edge.line())));
+      } else {
         if (!direction.equals("back")) {
           drawing.labelledArrow(edge.from(), label(edge), edge.to(), edge.line());
         }
@@ -96,18 +120,15 @@ public final class DotReader implements Reader {
     return hidden;
   }
 
-  /** An invisible edge with no label only steers the layout. */
-  private static boolean isSpacer(Edge edge) {
-    return isInvisible(edge.attributes()) && label(edge).isBlank();
-  }
-
   private static boolean isInvisible(Map<String, String> attributes) {
     return value(attributes, "style").contains("invis");
   }
 
   private static boolean isAccepting(Node node) {
-    return value(node.attributes(), "shape").toLowerCase(Locale.ROOT).startsWith("double")
-        || value(node.attributes(), "peripheries").equals("2");
+    String rings = value(node.attributes(), "peripheries");
+    return rings.matches("\\d+")
+        ? !rings.matches("0*[01]")
+        : value(node.attributes(), "shape").matches("(double|triple)(circle|octagon)");
   }
 
   private static String label(Edge edge) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import nerode.answer.Answer;
 import nerode.answer.Drawing;
 import nerode.answer.Expression;
+import nerode.answer.Grammar;
 import nerode.answer.Point;
 import nerode.answer.Reader;
 import nerode.answer.State;
@@ -66,6 +67,7 @@ public final class JflapReader implements Reader {
     return switch (type.content().strip().toLowerCase(Locale.ROOT)) {
       case "fa" -> automaton(root, Reader.declaredInComment(text));
       case "re" -> regex(root.required("expression"));
+      case "grammar" -> grammar(root);
       default -> throw Reader.otherKind(type.content().strip(), type.line());
     };
   }
@@ -89,6 +91,7 @@ public final class JflapReader implements Reader {
       throws UnreadableException {
     Drawing.Builder drawing = new Drawing.Builder(declared);
     drawing.jflap = true;
+    drawing.startAdvice = "In JFLAP, right-click a state and choose Initial.";
     List<XmlElement> parts = new ArrayList<>(root.children());
     Optional<XmlElement> automaton = root.optional("automaton");
     if (automaton.isPresent()) {
@@ -113,7 +116,27 @@ public final class JflapReader implements Reader {
             arrow.line());
       }
     }
+    List<String> remarks = new ArrayList<>();
+    for (XmlElement part : parts) {
+      if (part.name().equalsIgnoreCase("note")) {
+        remarks.add(Text.quote(part.textOf("text")));
+      }
+    }
+    if (!remarks.isEmpty()
+        && parts.stream().noneMatch(part -> part.name().equalsIgnoreCase("state"))) {
+      throw new UnreadableException(
+          "the automaton has no states, only a note that says " + Text.some(remarks), 0);
+    }
     return drawing.build();
+  }
+
+  private static Drawing grammar(XmlElement root) throws UnreadableException {
+    List<Grammar.Rule> rules = new ArrayList<>();
+    for (XmlElement rule : root.all("production")) {
+      rules.add(
+          new Grammar.Rule(rule.textOf("left").strip(), rule.textOf("right").strip(), rule.line()));
+    }
+    return Grammar.of(rules);
   }
 
   private static State state(XmlElement state) throws UnreadableException {

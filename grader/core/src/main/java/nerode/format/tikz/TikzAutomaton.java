@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.answer.Drawing;
+import nerode.answer.Note;
 import nerode.answer.Point;
 import nerode.answer.State;
 import nerode.automata.Limits;
@@ -42,6 +43,12 @@ final class TikzAutomaton {
       return options.stream().anyMatch(given -> option.matcher(given).matches());
     }
 
+    boolean isAccepting() {
+      return options.stream()
+          .skip(options.lastIndexOf("double=none") + 1L)
+          .anyMatch(given -> ACCEPTING.matcher(given).matches());
+    }
+
     boolean looksLikeState() {
       return !options.contains("draw=none")
           && (options.contains("state")
@@ -65,6 +72,7 @@ final class TikzAutomaton {
   private final String pictureOptions;
   private final Drawing.Builder drawing;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Set<String> coordinates = new HashSet<>();
   private final List<Link> links = new ArrayList<>();
 
   TikzAutomaton(Cursor in, TikzStyles styles, String pictureOptions, Drawing.Builder drawing) {
@@ -81,9 +89,12 @@ final class TikzAutomaton {
       if (command.equals("node") || command.equals("coordinate")) {
         Node node = node(command.equals("node"));
         declare(node);
+        if (command.equals("coordinate")) {
+          coordinates.add(node.id());
+        }
         path(node.id(), "");
       } else {
-        path(null, options());
+        path(null, (command.equals("draw") ? "draw," : "") + options());
       }
     }
     Set<String> reading = new HashSet<>();
@@ -92,14 +103,15 @@ final class TikzAutomaton {
       reading.add(link.isUnlabelled() || link.from() == null ? link.to() : link.from());
     }
     for (Node node : nodes.values()) {
-      if (node.looksLikeState() || reading.contains(node.id())) {
+      if (!coordinates.contains(node.id())
+          && (node.looksLikeState() || reading.contains(node.id()))) {
         String name = Latex.plain(node.text());
         State state =
             new State(
                 name.isBlank() ? node.id() : name,
                 "",
                 node.has(INITIAL),
-                node.has(ACCEPTING),
+                node.isAccepting(),
                 node.position());
         drawing.add(node.id(), state, node.line());
       }
@@ -111,6 +123,10 @@ final class TikzAutomaton {
 
   private void addArrow(Link link) throws UnreadableException {
     String from = link.from();
+    if (coordinates.contains(link.to())) {
+      throw new UnreadableException(
+          "this arrow ends at a \\coordinate, which is no state", link.line());
+    }
     if (from == null || (nodes.containsKey(from) && !drawing.has(from))) {
       if (!link.isUnlabelled()) {
         throw new UnreadableException("this arrow starts at no state", link.line());
@@ -120,20 +136,31 @@ final class TikzAutomaton {
     }
     String label = link.labels().stream().map(Latex::plain).collect(joining("\n")).strip();
     drawing.labelledArrow(from, label, link.to(), link.line());
+    if (tips(link.options()).isEmpty()
+        && !from.equals(link.to())
+        && links.stream()
+            .limit(Limits.SYMBOLS)
+            .anyMatch(other -> !tips(other.options()).isEmpty())) {
+      drawing.notes.add(
+          Note.of(
+              Note.Kind.NO_HEAD,
+              drawing.state(from, link.line()).name(),
+              drawing.state(link.to(), link.line()).name()));
+    }
     if (tips(link.options()).equals("<->")) {
       drawing.labelledArrow(link.to(), label, from, link.line());
     }
   }
 
-  /** "->", "<-" or "<->"; the last option that says so counts. Many pictures never say. */
+  /** "->", "<-", "<->" or, as in many pictures, nothing. The last option that says so counts. */
   private static String tips(List<String> options) {
-    String tips = "->";
+    String tips = "";
     for (String option : options) {
       Matcher arrow = TIPS.matcher(option);
       if (arrow.matches() && arrow.group(1) != null) {
         tips = arrow.group(2) == null ? "<-" : "<->";
-      } else if (arrow.matches() && arrow.group(2) != null) {
-        tips = "->";
+      } else if (arrow.matches()) {
+        tips = arrow.group(2) != null ? "->" : "";
       }
     }
     return tips;
@@ -163,7 +190,7 @@ final class TikzAutomaton {
         throw in.error("expected the node's text in braces here");
       }
     }
-    List<String> expanded = styles.expand(options);
+    List<String> expanded = styles.expand("every node," + options, in.offset());
     return new Node(
         id,
         hasText ? in.enclosed('}') : "",
@@ -200,7 +227,8 @@ final class TikzAutomaton {
     while (!in.take(";")) {
       int line = in.line();
       boolean edge = in.take("edge");
-      if (edge || in.take("to") || in.take("--")) {
+      boolean straight = !edge && in.take("--");
+      if (edge || straight || in.take("to")) {
         String options = "";
         List<String> labels = new ArrayList<>();
         while (in.peek() != '(') {
@@ -213,13 +241,34 @@ final class TikzAutomaton {
           }
         }
         String target = in.enclosed(')').strip();
-        String to = target.isEmpty() ? current : nodeAt(target);
-        link(
-            current,
-            to,
-            labels,
-            styles.expand(pictureOptions + "," + pathOptions + "," + options),
-            line);
+        List<String> all =
+            styles.expand(
+                pictureOptions
+                    + ",every path,"
+                    + pathOptions
+                    + (edge ? ",draw,every edge," : ",")
+                    + options,
+                in.offset());
+        // A loop goes back to where it starts, whatever target is written.
+        boolean loop =
+            !straight
+                && all.stream()
+                    .anyMatch(option -> option.matches("loop(?: (?:above|below|left|right))?"));
+        String to = target.isEmpty() || loop ? current : nodeAt(target);
+        if (loop && current != null && !target.isEmpty() && !current.equals(nodeAt(target))) {
+          drawing.notes.add(Note.of(Note.Kind.LOOP_TARGET, "" + line, current));
+        }
+        String drawn =
+            all.stream()
+                .filter(option -> option.matches("draw(?: ?=.*)?|opacity ?= ?0"))
+                .reduce((first, later) -> later)
+                .orElse("none");
+        if (drawn.matches(".*(none|= ?0)")) {
+          drawing.notes.addAll(
+              labels.isEmpty() ? List.of() : List.of(Note.of(Note.Kind.NOT_DRAWN, "" + line)));
+        } else if (all.stream().noneMatch(option -> option.matches("decoration ?=.*brace.*"))) {
+          link(current, to, labels, all, line);
+        }
         current = edge ? current : to;
         openLabels = edge ? null : labels;
       } else if (in.peek() == '(') {

@@ -7,6 +7,7 @@ import nerode.answer.Drawing;
 import nerode.answer.Reader;
 import nerode.text.Cursor;
 import nerode.text.Latex;
+import nerode.text.Macros;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 
@@ -17,12 +18,12 @@ public final class TikzReader implements Reader {
 
   @Override
   public boolean recognizes(String text) {
-    return Latex.isDocument(text);
+    return Latex.hasPicture(text);
   }
 
   @Override
   public Answer read(String source) throws UnreadableException {
-    String text = Latex.withoutComments(source);
+    String text = Macros.expand(Latex.withoutComments(source));
     int begin = text.indexOf(Latex.BEGIN_PICTURE);
     if (begin < 0 && !text.contains("\\node")) {
       throw new UnreadableException(
@@ -44,6 +45,7 @@ public final class TikzReader implements Reader {
     Cursor picture = new Cursor(text, from, end);
     String options = picture.peek() == '[' ? picture.enclosed(']') : "";
     Drawing.Builder drawing = new Drawing.Builder(Reader.declaredInComment(source));
+    drawing.startAdvice = "In TikZ, give a node the option initial.";
     if (CIRCLE.matcher(text.substring(from, end)).find()) {
       new TikzShapes(picture, drawing).read();
     } else {
@@ -84,7 +86,8 @@ public final class TikzReader implements Reader {
                     + " node");
           }
         }
-        case "centering", "small", "footnotesize", "scriptsize", "tiny", "large" -> {}
+        case "centering", "small", "footnotesize", "scriptsize", "tiny", "large", "qedhere" -> {}
+        case "useasboundingbox" -> in.skipPast(";");
         default -> throw in.error("\\" + command + " is not understood inside a picture");
       }
     }

@@ -160,7 +160,11 @@ final class TikzShapes {
       throw new UnreadableException("this arrow ends at no state", stroke.line());
     }
     String label = String.join("", stroke.labels());
-    if (from >= 0) {
+    // A start arrow may be so short that both its ends are on the rim.
+    if (from >= 0
+        && !(from == to
+            && label.isEmpty()
+            && stroke.from().distance(stroke.middle()) < TOLERANCE)) {
       drawing.labelledArrow("" + from, label, "" + to, stroke.line());
     } else if (label.isEmpty() || label.length() > 3) {
       drawing.start("" + to, stroke.line());

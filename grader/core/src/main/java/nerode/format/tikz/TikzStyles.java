@@ -2,12 +2,12 @@ package nerode.format.tikz;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.automata.Limits;
@@ -19,34 +19,63 @@ import nerode.text.UnreadableException;
 final class TikzStyles {
   private static final Pattern DEFINITION =
       Pattern.compile(
-          "\\\\tikzstyle\\s*+\\{([^{}]{1,40}+)\\}\\s*+\\+?=?\\s*+\\[|[\\[{,]\\s*+([\\w"
-              + " -]{1,40}+)/\\.(?:append )?style\\s*+=\\s*+\\{");
+          "\\\\tikzstyle\\s*+\\{([^{}]{1,40}+)\\}\\s*+(\\+)?=?\\s*+\\[|[\\[{,]\\s*+([\\w"
+              + " -]{1,40}+)/\\.(append )?style\\s*+=\\s*+\\{");
 
-  private final Map<String, List<String>> styles = new HashMap<>();
+  /** It holds from its offset on, and replaces what came before unless it appends. */
+  private record Style(int offset, String name, boolean appends, List<String> options) {}
+
+  private final List<Style> styles = new ArrayList<>();
 
   TikzStyles(String document) throws UnreadableException {
-    Matcher definition = DEFINITION.matcher(document);
-    for (int count = 1; definition.find(); count++) {
-      Limits.check(count, Limits.SYMBOLS, "styles");
+    for (Matcher definition = DEFINITION.matcher(document); definition.find(); ) {
       boolean old = definition.group(1) != null;
       String body =
           new Cursor(document, definition.end() - 1, document.length()).enclosed(old ? ']' : '}');
-      styles
-          .computeIfAbsent(
-              requireNonNull(definition.group(old ? 1 : 2)).strip(), name -> new ArrayList<>())
-          .addAll(split(body));
+      styles.add(
+          new Style(
+              definition.start(),
+              requireNonNull(definition.group(old ? 1 : 3)).strip(),
+              definition.group(old ? 2 : 4) != null,
+              split(body)));
+      Limits.check(styles.size(), Limits.SYMBOLS, "styles");
     }
   }
 
-  /** The options in a list, followed by those of every style that it names. */
-  List<String> expand(String options) {
-    List<String> all = new ArrayList<>(split(Text.straighten(options)));
-    Set<String> expanded = new HashSet<>();
-    for (int i = 0; i < all.size(); i++) {
-      if (expanded.add(all.get(i))) {
-        all.addAll(styles.getOrDefault(all.get(i), List.of()));
+  /**
+   * The options in a list, each followed by those that it stands for at an offset. The last counts.
+   */
+  List<String> expand(String options, int offset) {
+    List<String> all = new ArrayList<>();
+    Deque<String> pending = new ArrayDeque<>(split(Text.straighten(options)));
+    Map<String, Integer> uses = new HashMap<>();
+    while (!pending.isEmpty()) {
+      String option = pending.pop();
+      List<String> meaning = new ArrayList<>();
+      boolean replaced = false;
+      for (Style style : styles) {
+        if (style.offset < offset
+            && style.name.equals(option)
+            && uses.getOrDefault(option, 0) < 3) {
+          if (!style.appends) {
+            meaning.clear();
+          }
+          replaced |= !style.appends;
+          meaning.addAll(style.options);
+        }
       }
-      Limits.check(all.size(), Limits.LABEL_LENGTH, "options");
+      uses.merge(option, 1, Integer::sum);
+      // A mark that is restyled still marks, unless it now shows nothing.
+      if (!replaced || !meaning.isEmpty()) {
+        all.add(option);
+      }
+      for (int i = meaning.size() - 1; i >= 0; i--) {
+        pending.push(meaning.get(i));
+      }
+      if (option.equals("state")) {
+        pending.push("every state");
+      }
+      Limits.check((long) all.size() + pending.size(), Limits.LABEL_LENGTH, "options");
     }
     return all;
   }

@@ -1,5 +1,0 @@
-/** Transition tables. */
-@NullMarked
-package nerode.format.table;
-
-import org.jspecify.annotations.NullMarked;
