@@ -43,5 +43,11 @@
       <version>${automatalib.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.uuverifiers</groupId>
+      <artifactId>princess_2.13</artifactId>
+      <version>2025-06-25</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -50,6 +50,11 @@ final class PackCommand implements Callable<Integer> {
     AssignmentFile file = AssignmentFile.readForStaff(assignmentPath, console);
     String pack = open ? Pack.open(file.assignment()) : Pack.sealed(file.assignment(), file.text());
     Assignment packed = readBack(pack);
+    List<String> disclosed =
+        packed.problems().stream()
+            .filter(problem -> problem.brief().reference() != null)
+            .map(Problem::id)
+            .toList();
     Disk.write(
         output,
         (name.matches(".*\\.html?") ? Pages.selfCheck(packed, pack, new ElkLayout()) : pack)
@@ -60,7 +65,11 @@ final class PackCommand implements Callable<Integer> {
             + output
             + (open
                 ? ". It holds the solutions, so use it for practice only.\n"
-                : ", sealed: it holds no reference.\n"));
+                : disclosed.isEmpty()
+                    ? ", sealed: it holds no reference.\n"
+                    : ", sealed: it holds no reference but the languages of "
+                        + String.join(", ", disclosed)
+                        + ", which their prompts give anyway.\n"));
     for (Problem problem : open ? List.<Problem>of() : packed.problems()) {
       if (problem.isUnchecked()) {
         console.warn(

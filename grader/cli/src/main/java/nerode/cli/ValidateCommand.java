@@ -4,16 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
 import nerode.automata.Dfa;
+import nerode.automata.TooLargeException;
 import nerode.automata.Word;
 import nerode.automata.Words;
 import nerode.exercise.Points;
+import nerode.exercise.Verdict;
+import nerode.feedback.Feedback;
+import nerode.grading.Result;
+import nerode.intake.Upload;
+import nerode.language.set.Language;
+import nerode.language.set.Runs;
 import nerode.report.Pages;
 import nerode.submissions.Disk;
+import nerode.submissions.UsageException;
 import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +36,7 @@ import picocli.CommandLine.Parameters;
     description = "Check an assignment, and show what each reference accepts.")
 final class ValidateCommand implements Callable<Integer> {
   private static final int SHOWN_WORDS = 6;
+  private static final int TRIED_WORDS = 5_000;
 
   @Parameters(paramLabel = "ASSIGNMENT", description = "The assignment's YAML file.")
   private Path assignmentPath;
@@ -53,8 +65,9 @@ final class ValidateCommand implements Callable<Integer> {
                 + ", "
                 + Points.withUnit(assignment.maxPoints())
                 + ", no errors\n");
+    List<String> faults = new ArrayList<>();
     for (Problem problem : assignment.problems()) {
-      Dfa reference = problem.brief().regular().orElseThrow();
+      Language reference = problem.brief().reference();
       text.append(
           "\n"
               + problem.id()
@@ -62,17 +75,48 @@ final class ValidateCommand implements Callable<Integer> {
               + problem.kind()
               + ", "
               + Points.withUnit(problem.points())
-              + "): index "
-              + reference.size()
-              + "\n");
+              + ")");
+      text.append(
+          reference == null
+              ? "\n"
+              : reference
+                  .regular()
+                  .map(minimal -> ": index " + minimal.size() + "\n")
+                  .orElse(": not known to be regular\n"));
       text.append(
           problem.prompt().isEmpty() ? "" : "  " + problem.prompt().replace("\n", "\n  ") + "\n");
-      text.append(
-          "  accepts: "
-              + firstWords(reference)
-              + "\n  rejects: "
-              + firstWords(reference.complement())
-              + "\n");
+      if (reference != null) {
+        text.append(
+            "  accepts: "
+                + firstWords(reference, true)
+                + "\n  rejects: "
+                + firstWords(reference, false)
+                + "\n");
+      }
+      if (!problem.solution().isEmpty()) {
+        Result result =
+            file.grader()
+                .grade(List.of(Upload.of("", problem.solution().getBytes(UTF_8))), problem)
+                .results()
+                .get(0);
+        text.append(
+            "  solution: "
+                + result.verdict().key()
+                + (result.evidence().exact() ? "\n" : ", as far as it was checked\n"));
+        if (result.verdict() != Verdict.CORRECT && result.verdict() != Verdict.UNCHECKED) {
+          faults.add(
+              assignmentPath
+                  + ": the solution of "
+                  + problem.id()
+                  + " is "
+                  + result.verdict().key()
+                  + ", so it or the reference is at fault. A student would be told: "
+                  + Feedback.summary(result));
+        }
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new UsageException(String.join("\n", faults));
     }
     if (html != null) {
       Disk.write(html, Pages.handout(assignment, new ElkLayout()).getBytes(UTF_8), file.inputs());
@@ -81,11 +125,35 @@ final class ValidateCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static String firstWords(Dfa language) {
-    List<Word> words = Words.first(language, SHOWN_WORDS + 1);
-    return words.isEmpty()
-        ? "nothing"
-        : words.stream().limit(SHOWN_WORDS).map(language.alphabet()::spell).collect(joining(", "))
-            + (words.size() > SHOWN_WORDS ? ", …" : "");
+  private static String firstWords(Language language, boolean members) {
+    Alphabet alphabet = language.alphabet();
+    Dfa minimal = language.regular().orElse(null);
+    List<Word> words =
+        minimal == null
+            ? new ArrayList<>()
+            : Words.first(members ? minimal : minimal.complement(), SHOWN_WORDS + 1);
+    int length = 0;
+    if (minimal == null) {
+      Budget budget = Budget.standard();
+      try {
+        for (Word word :
+            Words.all(alphabet, alphabet.size() == 1 ? TRIED_WORDS / 25 : TRIED_WORDS)) {
+          length = word.length();
+          if (words.size() < SHOWN_WORDS && language.contains(word, budget) == members) {
+            words.add(word);
+          }
+        }
+      } catch (TooLargeException e) {
+        // Those found so far are shown.
+      }
+    }
+    if (words.isEmpty()) {
+      return minimal == null ? "nothing shorter than " + Text.count(length, "symbol") : "nothing";
+    }
+    return words.stream()
+            .limit(SHOWN_WORDS)
+            .map(word -> minimal == null ? Runs.of(word).spell(alphabet) : alphabet.spell(word))
+            .collect(joining(", "))
+        + (minimal == null || words.size() > SHOWN_WORDS ? ", …" : "");
   }
 }

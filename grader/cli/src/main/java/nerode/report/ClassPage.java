@@ -147,7 +147,12 @@ final class ClassPage {
   private void groups(Standing standing, Function<Group, Result> drawn) {
     Problem problem = standing.problem();
     html.open("section", "id", Pages.anchor(problem))
-        .leaf("h2", problem.id() + ": wrong answers by language")
+        .leaf(
+            "h2",
+            problem.id()
+                + (problem.exercise().answerLanguage().isPresent()
+                    ? ": wrong answers by language"
+                    : ": equal answers"))
         .leaf("p", problem.prompt(), "class", "prompt");
     for (int i = 0; i < standing.groups().size(); i++) {
       Group group = standing.groups().get(i);

@@ -62,8 +62,11 @@ public record ClassReport(
       List<Student> students = course.students();
       List<String> folders = FolderNames.of(students);
       List<Graded> all =
-          Workers.map(
-              students.size(), i -> gradeAndWrite(students.get(i), folders.get(i), out), progress);
+          Graded.listedOnce(
+              Workers.map(
+                  students.size(),
+                  i -> gradeAndWrite(students.get(i), folders.get(i), out),
+                  progress));
       overrides.requireAllUsed(all);
       List<Standing> standings = Standing.of(assignment, Graded.counted(all));
       Return back =

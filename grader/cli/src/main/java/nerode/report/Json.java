@@ -159,6 +159,7 @@ public final class Json {
     out.writeStringField("id", result.problem().id());
     optional("file", result.file());
     out.writeStringField("verdict", result.verdict().key());
+    out.writeStringField("basis", result.evidence().exact() ? "exact" : "bounded");
     points("points", graded.points(result));
     points("max_points", result.problem().points());
     points("computed_points", result.points());

@@ -2,10 +2,12 @@ package nerode.review;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import nerode.assignment.Assignment;
 import nerode.assignment.Problem;
@@ -60,6 +62,23 @@ public record Graded(
   /** Those who count in means and charts. */
   public static List<Graded> counted(List<Graded> all) {
     return all.stream().filter(graded -> !graded.student.excused()).toList();
+  }
+
+  /** The class with each answer that rests on a bound listed for only the first who gave it. */
+  public static List<Graded> listedOnce(List<Graded> all) {
+    Set<String> seen = new HashSet<>();
+    return all.stream()
+        .map(
+            graded ->
+                graded.with(
+                    result ->
+                        result.hasCause(Finding.Cause.BOUND)
+                                && !graded.isOverridden(result)
+                                && !graded.student.excused()
+                                && !seen.add(result.problem().id() + " " + result.group())
+                            ? result.without(Finding.Cause.BOUND)
+                            : result))
+        .toList();
   }
 
   public String mark(String subject) {
@@ -141,9 +160,11 @@ public record Graded(
     }
     List<String> reasons = new ArrayList<>(List.of(staleness(result)));
     reasons.remove("");
-    // Anybody's points settle a doubt about credit. The rest are about one student's files.
+    // Anybody's points settle a doubt about credit or a bound. The rest are about one student's
+    // files.
     for (Finding finding : result.findings(Finding.Role.REVIEW)) {
       if (!(finding.type().cause() == Finding.Cause.CREDIT
+                  || finding.type().cause() == Finding.Cause.BOUND
               ? isOverridden(result)
               : isSettled(result))
           && !(finding.type().cause() == Finding.Cause.STRAY_FILE && inStrayFiles().size() > 1)) {
@@ -199,10 +220,7 @@ public record Graded(
 
   private List<Result> inStrayFiles() {
     return paper.results().stream()
-        .filter(
-            result ->
-                result.findings(Finding.Role.REVIEW).stream()
-                    .anyMatch(finding -> finding.type().cause() == Finding.Cause.STRAY_FILE))
+        .filter(result -> result.hasCause(Finding.Cause.STRAY_FILE))
         .toList();
   }
 

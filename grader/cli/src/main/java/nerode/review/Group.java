@@ -1,7 +1,5 @@
 package nerode.review;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,10 +9,11 @@ import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
 import nerode.automata.Word;
 import nerode.exercise.Mismatch;
+import nerode.exercise.Verdict;
 import nerode.grading.Result;
 
 /**
- * The students whose wrong answers to one problem accept the same language.
+ * The students whose answers to one problem mean the same, and are wrong or rest on a bound.
  *
  * @param position of the problem in the assignment
  */
@@ -49,9 +48,14 @@ public record Group(int position, String id, List<Graded> students) {
     return sample().problem();
   }
 
-  /** The counterexample, which all in the group share. */
+  /** What is the matter with them all: their counterexample, if they have one. */
   public String fault() {
-    Mismatch mismatch = requireNonNull(sample().mismatch());
+    Mismatch mismatch = sample().mismatch();
+    if (mismatch == null) {
+      return sample().verdict() == Verdict.CORRECT
+          ? "holds as far as it was checked"
+          : "is " + sample().verdict().key();
+    }
     return (mismatch.shouldAccept() ? "rejects " : "accepts ")
         + word(mismatch.alphabet(), mismatch.counterexample());
   }

@@ -61,6 +61,7 @@ public record Standing(
   private Optional<String> agreement() {
     int right = count(Verdict.CORRECT) + count(Verdict.WRONG_FORM);
     return groups.stream()
+        .filter(group -> group.sample().mismatch() != null)
         .findFirst()
         .filter(group -> group.students().size() > Math.max(right, 1))
         .map(

@@ -87,7 +87,7 @@ class BrowserIT extends Sandbox {
     Path page = dir.resolve("check.html");
     nerode(Stream.concat(Stream.of("pack", homework, "-o", page), Stream.of(options)).toArray())
         .ok();
-    assertThat(Files.size(page)).isLessThan(1_500_000);
+    assertThat(Files.size(page)).isLessThan(2_500_000);
     browser.get(page.toUri().toString());
     forget();
   }

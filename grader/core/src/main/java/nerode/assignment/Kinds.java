@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import nerode.answer.Construct;
+import nerode.exercise.Context;
+import nerode.exercise.Exercise;
 import nerode.exercise.Kind;
 import nerode.exercise.classes.ClassKind;
 import nerode.exercise.construction.Form;
+import nerode.exercise.proof.ProofKind;
 import nerode.exercise.states.StateKind;
 import nerode.exercise.words.WordKind;
 import nerode.text.UnreadableException;
@@ -17,7 +21,12 @@ import nerode.yaml.YamlNode;
 /** The one list of the kinds of answer. The first is the default. */
 final class Kinds {
   static final List<Kind> ALL =
-      of(Form.values(), ClassKind.values(), StateKind.values(), WordKind.values());
+      of(
+          Form.values(),
+          ClassKind.values(),
+          StateKind.values(),
+          WordKind.values(),
+          ProofKind.values());
 
   private Kinds() {}
 
@@ -59,5 +68,9 @@ final class Kinds {
       }
     }
     return false;
+  }
+
+  static Exercise<Construct> forms(List<String> kinds, Context context) throws UnreadableException {
+    return Form.anyOf(kinds, context);
   }
 }

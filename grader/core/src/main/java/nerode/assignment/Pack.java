@@ -18,7 +18,14 @@ import nerode.yaml.Yaml;
 
 /** Writes the version of an assignment that students get. {@link Assignment#read} reads it back. */
 public final class Pack {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
+
+  /** A pack that keeps to the keys and kinds of format 1 says so, and older programs open it. */
+  private static final String FIRST_KEYS =
+      "prompt|points|answer|alphabet|feedback|missing_transitions|regex_plus|partial_credit|accepts|rejects|files|given|seal|reference|max_states|mistakes|pair|min_words";
+
+  private static final String FIRST_KINDS =
+      "(minimal-)?dfa|(epsilon-free-)?nfa|regex|subset-construction|index|representatives|suffix|classes|state-partition|marking-table|words";
 
   private Pack() {}
 
@@ -41,15 +48,20 @@ public final class Pack {
   private static String write(
       Assignment assignment, String comment, Function<Problem, Sealer> sealers) {
     StringBuilder problems = new StringBuilder();
+    boolean first = true;
     for (Problem problem : assignment.problems()) {
       problems.append("- id: ").append(Yaml.scalar(problem.id())).append('\n');
-      fields(problem, sealers.apply(problem))
-          .forEach((key, value) -> problems.append(Yaml.indented(Yaml.field(key, value))));
+      Map<String, String> fields = fields(problem, sealers.apply(problem));
+      first &=
+          problem.kind().matches(FIRST_KINDS)
+              && fields.keySet().stream().allMatch(key -> key.matches(FIRST_KEYS))
+              && problem.brief().givens().keySet().stream().allMatch(String::isEmpty);
+      fields.forEach((key, value) -> problems.append(Yaml.indented(Yaml.field(key, value))));
     }
     return "# "
         + comment
         + "\npack: "
-        + FORMAT
+        + (first ? 1 : FORMAT)
         + "\ntitle: "
         + Yaml.scalar(assignment.title())
         + "\n"
@@ -95,6 +107,9 @@ public final class Pack {
     } else if (brief.reference() != null) {
       fields.put("reference", brief.reference().yaml());
     }
+    fields.put(
+        "solution",
+        sealer.open() && !problem.solution().isEmpty() ? Yaml.scalar(problem.solution()) : "");
     fields.putAll(problem.exercise().packFields(sealer));
     fields.values().removeIf(value -> value.isEmpty() || value.equals("[]"));
     return fields;

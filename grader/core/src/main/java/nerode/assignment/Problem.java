@@ -12,11 +12,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * One problem of an assignment.
  *
+ * @param solution a model answer as a student would write it; or empty
  * @param kind as written after {@code answer:}
  * @param files patterns for the names of files that answer it
  */
 public record Problem(
-    String id, String prompt, String kind, Brief brief, Exercise<?> exercise, List<String> files) {
+    String id,
+    String prompt,
+    String kind,
+    Brief brief,
+    Exercise<?> exercise,
+    List<String> files,
+    String solution) {
   public BigDecimal points() {
     return brief.points();
   }

@@ -18,8 +18,9 @@ import nerode.exercise.Kind;
 import nerode.exercise.Seal;
 import nerode.exercise.Settings;
 import nerode.format.Answers;
-import nerode.language.Language;
+import nerode.format.Format;
 import nerode.language.LanguageReader;
+import nerode.language.set.Language;
 import nerode.text.Flaw;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
@@ -45,6 +46,10 @@ final class ProblemReader {
                       "given",
                       Shape.oneKey(LanguageReader.DRAWN),
                       "What students are shown and start from."),
+                  new Option(
+                      "solution",
+                      Shape.TEXT.or(Shape.oneKey(LanguageReader.DRAWN)),
+                      "A model answer, which validate grades."),
                   new Option(
                       "accepts", Shape.WORD.oneOrMore(), "Examples of words in the language."),
                   new Option("rejects", Shape.WORD.oneOrMore(), "Examples of words outside it."),
@@ -108,12 +113,27 @@ final class ProblemReader {
     }
     Kind kind = named.orElse(Kinds.ALL.get(0));
     refuseOptionsOfOthers(kind);
-    Context context = new Context(kind.key(), fields, brief, languages, warnings);
+    Context context = new Context(kind.key(), fields, brief, languages, warnings, Kinds::forms);
     Dfa regular = brief.regular().orElse(null);
     if (regular != null && regular.size() == 1) {
       context.warn("this reference accepts " + (regular.isAccepting(0) ? "every word" : "nothing"));
     }
-    return new Problem(id, prompt, kind.key(), brief, kind.read(context), files);
+    return new Problem(
+        id,
+        prompt,
+        kind.key(),
+        brief,
+        kind.read(context),
+        files,
+        fields.get("solution", this::solution).orElse(""));
+  }
+
+  private String solution(YamlNode node) throws UnreadableException {
+    if (!(node instanceof YamlNode.Mapping)) {
+      return node.asText().strip();
+    }
+    Given drawn = languages.drawn(node);
+    return drawn.machine() == null ? drawn.regex() : Format.YAML.write(drawn.machine(), List::of);
   }
 
   /** The reference or, with none, the language of the one thing that is given. */

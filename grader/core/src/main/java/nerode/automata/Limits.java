@@ -71,6 +71,18 @@ public final class Limits {
   /** Characters that the macros and loops of a LaTeX document may write. */
   public static final int MACRO_WORK = 2_000_000;
 
+  /** Operators of one term or condition, and blocks of one pattern. */
+  public static final int FORMULA_SIZE = 300;
+
+  /** Variables of a linear claim that are in play at once. */
+  public static final int UNKNOWNS = 8;
+
+  /** Bits of a number in an argument or a set. */
+  public static final int NUMBER_BITS = 10_000;
+
+  /** Symbols of a word that must be written out to be checked. */
+  public static final int WORD_LENGTH = 100_000;
+
   /** Ways to read one answer. */
   public static final int READINGS = 64;
 

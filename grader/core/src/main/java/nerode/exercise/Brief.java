@@ -10,7 +10,7 @@ import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
 import nerode.format.Answers;
-import nerode.language.Language;
+import nerode.language.set.Language;
 import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
 

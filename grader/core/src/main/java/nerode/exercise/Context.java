@@ -2,13 +2,14 @@ package nerode.exercise;
 
 import java.util.List;
 import java.util.Optional;
+import nerode.answer.Construct;
 import nerode.answer.Given;
 import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
-import nerode.language.Language;
 import nerode.language.LanguageReader;
+import nerode.language.set.Language;
 import nerode.text.Flaw;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
@@ -21,7 +22,24 @@ import nerode.yaml.YamlNode;
  * @param fields the problem's keys
  */
 public record Context(
-    String kind, Fields fields, Brief brief, LanguageReader languages, List<Flaw> warnings) {
+    String kind,
+    Fields fields,
+    Brief brief,
+    LanguageReader languages,
+    List<Flaw> warnings,
+    Forms forms) {
+  /**
+   * Makes the exercise that takes an automaton or regex in any of some forms, named by their kinds.
+   */
+  public interface Forms {
+    Exercise<Construct> of(List<String> kinds, Context context) throws UnreadableException;
+  }
+
+  /** For a kind that takes an automaton or regex beside answers of its own. */
+  public Exercise<Construct> forms(List<String> kinds) throws UnreadableException {
+    return forms.of(kinds, this);
+  }
+
   /** Requires a reference. Empty in a sealed pack, and if an error in it has been recorded. */
   public Optional<Language> reference() throws UnreadableException {
     if (brief.reference() == null
@@ -77,7 +95,8 @@ public record Context(
     warnings.add(place().error(reason).flaw());
   }
 
-  private YamlNode place() throws UnreadableException {
+  /** Where the reference stands. */
+  public YamlNode place() throws UnreadableException {
     return fields.node.optional("reference").orElse(fields.node);
   }
 }

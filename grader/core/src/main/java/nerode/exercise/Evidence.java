@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param minimalStates the index of the answer's language; 0 if it has none
  * @param group the same for wrong answers that mean the same; otherwise empty
  * @param solution a right automaton, to show beside a wrong one
+ * @param exact false if the verdict rests on a check up to a bound
  */
 public record Evidence(
     int states,
@@ -18,7 +19,18 @@ public record Evidence(
     String group,
     @Nullable Mismatch mismatch,
     @Nullable Repair repair,
-    @Nullable Machine solution) {
+    @Nullable Machine solution,
+    boolean exact) {
+  public Evidence(
+      int states,
+      int minimalStates,
+      String group,
+      @Nullable Mismatch mismatch,
+      @Nullable Repair repair,
+      @Nullable Machine solution) {
+    this(states, minimalStates, group, mismatch, repair, solution, true);
+  }
+
   public static final Evidence NONE = new Evidence(0, 0, "", null, null, null);
 
   private static final int GROUP_DIGITS = 10;
@@ -44,6 +56,11 @@ public record Evidence(
         group,
         level.allows(Level.COUNTEREXAMPLE) ? mismatch : null,
         level.allows(Level.HINT) ? repair : null,
-        level.allows(Level.SOLUTION) ? solution : null);
+        level.allows(Level.SOLUTION) ? solution : null,
+        exact);
+  }
+
+  public Evidence bounded() {
+    return new Evidence(states, minimalStates, group, mismatch, repair, solution, false);
   }
 }

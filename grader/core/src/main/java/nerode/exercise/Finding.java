@@ -35,7 +35,9 @@ public record Finding(Type type, Map<String, String> facts, int state) {
     FILES,
     STRAY_FILE,
     FORM,
-    CREDIT
+    CREDIT,
+    BOUND,
+    MANUAL
   }
 
   /**

@@ -15,7 +15,10 @@ public record Input(Type type, String example, List<String> items) {
     REGEX,
     LINE,
     LINES,
-    GRID
+    GRID,
+    BOXES,
+    FIELDS,
+    FIELDS_OR_CANVAS
   }
 
   public Input(Type type, String example) {

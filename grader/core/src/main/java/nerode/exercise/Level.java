@@ -1,6 +1,5 @@
 package nerode.exercise;
 
-import java.util.Arrays;
 import nerode.yaml.Fields;
 
 /** How much a student is told. Each level includes those before it. */
@@ -14,7 +13,7 @@ public enum Level {
 
   /** Those that an assignment may set. */
   static Level[] forStudents() {
-    return Arrays.copyOf(values(), STAFF.compareTo(VERDICT));
+    return new Level[] {VERDICT, COUNTEREXAMPLE, HINT, SOLUTION};
   }
 
   public boolean allows(Level needed) {

@@ -110,4 +110,17 @@ public record Result(
                         && finding.type().role() != Finding.Role.REVIEW));
     return verdict() == Verdict.MISSING ? kept.with(BY_STAFF.with()) : kept;
   }
+
+  public boolean hasCause(Finding.Cause cause) {
+    for (Finding finding : judgement.findings()) {
+      if (finding.type().cause() == cause) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Result without(Finding.Cause cause) {
+    return judged(judgement.keeping(finding -> finding.type().cause() != cause));
+  }
 }

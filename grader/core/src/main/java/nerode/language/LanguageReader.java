@@ -18,7 +18,12 @@ import nerode.automata.Limits;
 import nerode.automata.Patterns;
 import nerode.automata.Word;
 import nerode.format.Answers;
+import nerode.language.set.Combined;
+import nerode.language.set.ContextFree;
+import nerode.language.set.Language;
+import nerode.language.set.SetLanguage;
 import nerode.regex.Plus;
+import nerode.text.Flaw;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
@@ -48,6 +53,8 @@ public final class LanguageReader {
           DRAWN,
           List.of(
               new Option("words", Shape.WORD.oneOrMore(), "Just these words."),
+              new Option("set", Shape.TEXT, "A pattern and a condition, as in a^n b^m : n > m."),
+              new Option("grammar", Shape.TEXT, "A context-free grammar, as in S -> aSb | ε."),
               new Option("union", Shape.LANGUAGE.list(), "The words in some of the languages."),
               new Option("intersection", Shape.LANGUAGE.list(), "The words in all of them."),
               new Option(
@@ -76,10 +83,6 @@ public final class LanguageReader {
 
   private static final String PLUS_SETTING = "set regex_plus: union or regex_plus: repeat";
 
-  private interface Operation {
-    Dfa apply(Dfa left, Dfa right, Budget budget);
-  }
-
   private final Fields fields;
   private final Alphabet alphabet;
   private final @Nullable Plus plus;
@@ -102,28 +105,63 @@ public final class LanguageReader {
     this.sources = sources;
   }
 
-  public Language read(YamlNode node) throws UnreadableException {
-    return Language.of(regular(node));
+  /** The minimal DFA of a language that must be known to be regular. */
+  public Dfa regular(YamlNode node) throws UnreadableException {
+    return read(node)
+        .regular()
+        .orElseThrow(
+            () -> node.error("this language is not known to be regular, and a DFA is needed here"));
   }
 
-  /** The minimal DFA of a language. */
-  public Dfa regular(YamlNode node) throws UnreadableException {
+  public Language read(YamlNode node) throws UnreadableException {
     // Names can nest languages deeper than the file itself is nested.
     Limits.check(depth + 1L, Limits.NESTING, "levels of nesting");
     depth++;
     try {
       if (node instanceof YamlNode.Scalar name) {
         if (given != null && name.text().equals("given") && !named.has("given")) {
-          return given.minimal(budget);
+          return Language.of(given.minimal(budget));
         }
         // A named language is the same for every problem, so it cannot depend on what one gives.
-        return named.get(node, alphabet + " " + plus, inner(alphabet)::regular);
+        return named.get(node, alphabet + " " + plus, inner(alphabet)::read);
       }
       Fields one = fields.nested(node, OPTIONS);
       String key = onlyKey(one, OPTIONS);
-      return one.require(key, value -> build(key, value));
+      return one.require(key, value -> language(key, value));
     } finally {
       depth--;
+    }
+  }
+
+  /** The keys whose result, or whose parts, need not be regular. */
+  private Language language(String key, YamlNode value) throws UnreadableException {
+    return switch (key) {
+      case "set", "grammar" -> written(key, value);
+      case "union", "intersection", "difference" ->
+          Combined.of(key, operands(value, this::read), budget);
+      case "complement", "reverse" -> Combined.of(key, List.of(read(value)), budget);
+      default -> Language.of(build(key, value));
+    };
+  }
+
+  private Language written(String key, YamlNode value) throws UnreadableException {
+    String text = value.asText();
+    try {
+      return key.equals("grammar")
+          ? new ContextFree(text, alphabet)
+          : SetLanguage.parse(
+              text,
+              alphabet,
+              member -> {
+                YamlNode node = new YamlNode.Scalar(member, true, value.span());
+                return named.has(member) ? regular(node) : build("regex", node);
+              },
+              budget);
+    } catch (UnreadableException e) {
+      throw e.flaw().reason().isEmpty()
+          ? e
+          : new UnreadableException(
+              new Flaw(e.flaw().reason(), value.line(), value.span().column(), e.flaw().excerpt()));
     }
   }
 
@@ -131,11 +169,16 @@ public final class LanguageReader {
    * The problem's given automaton or regex, kept as written. From here on it has the name "given".
    */
   public Map<String, Given> givens(YamlNode node) throws UnreadableException {
-    Fields one = fields.nested(node, DRAWN);
-    String key = onlyKey(one, DRAWN);
-    Given read = one.require(key, value -> drawn(key, value));
+    Given read = drawn(node);
     given = read;
     return Map.of("", read);
+  }
+
+  /** An automaton or regex, kept as written. */
+  public Given drawn(YamlNode node) throws UnreadableException {
+    Fields one = fields.nested(node, DRAWN);
+    String key = onlyKey(one, DRAWN);
+    return one.require(key, value -> drawn(key, value));
   }
 
   /** A reader for a part of this language, which shares its budget. */
@@ -236,13 +279,12 @@ public final class LanguageReader {
     return switch (key) {
       case "regex", "file", "automaton" -> drawn(key, value).minimal(budget);
       case "words" -> Languages.finite(alphabet, fields.oneOrMore(value, this::word), budget);
-      case "union" -> fold(value, Languages::union);
-      case "intersection" -> fold(value, Languages::intersection);
-      case "difference" -> fold(value, Languages::difference);
-      case "concat" -> fold(value, Languages::concat);
-      case "complement" -> regular(value).complement();
+      case "concat" ->
+          operands(value, this::regular).stream()
+              .reduce((left, right) -> Languages.concat(left, right, budget))
+              .orElseThrow();
       case "star" -> Languages.star(regular(value), budget);
-      case "reverse" -> Languages.reverse(regular(value), budget);
+
       case "starts_with" -> Languages.concat(part(value), everything, budget);
       case "ends_with" -> Languages.concat(everything, part(value), budget);
       case "contains" ->
@@ -257,14 +299,12 @@ public final class LanguageReader {
     };
   }
 
-  private Dfa fold(YamlNode list, Operation operation) throws UnreadableException {
-    List<Dfa> operands = fields.each(list, this::regular);
+  private <T> List<T> operands(YamlNode list, Fields.Parser<T> parser) throws UnreadableException {
+    List<T> operands = fields.each(list, parser);
     if (operands.isEmpty()) {
       throw list.error("this list needs at least one language");
     }
-    return operands.stream()
-        .reduce((left, right) -> operation.apply(left, right, budget))
-        .orElseThrow();
+    return operands;
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import nerode.automata.Dfa;
+import nerode.language.set.Language;
 import nerode.text.Flaw;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
@@ -18,7 +18,7 @@ import nerode.yaml.YamlNode;
 /** The entries of {@code languages:}. Each is read where it is used, over the alphabet there. */
 public final class NamedLanguages {
   private final Map<String, YamlNode.Entry> entries = new LinkedHashMap<>();
-  private final Map<List<?>, Dfa> known = new HashMap<>();
+  private final Map<List<?>, Language> known = new HashMap<>();
   private final Set<String> used = new HashSet<>();
   private final Set<String> underWay = new LinkedHashSet<>();
 
@@ -34,7 +34,8 @@ public final class NamedLanguages {
   /**
    * The language that a name stands for, where {@code context} is all else its reading depends on.
    */
-  Dfa get(YamlNode use, String context, Fields.Parser<Dfa> reader) throws UnreadableException {
+  Language get(YamlNode use, String context, Fields.Parser<Language> reader)
+      throws UnreadableException {
     String name = use.asText().strip();
     YamlNode.Entry entry = entries.get(name);
     if (entry == null) {
@@ -48,7 +49,7 @@ public final class NamedLanguages {
               + "say what it is, as in {regex: \"a*b*\"} or {file: even.jff}");
     }
     used.add(name);
-    Dfa language = known.get(List.of(name, context));
+    Language language = known.get(List.of(name, context));
     if (language == null) {
       if (!underWay.add(name)) {
         throw use.error(

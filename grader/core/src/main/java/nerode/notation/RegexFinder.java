@@ -214,14 +214,17 @@ public final class RegexFinder {
       for (int j = 0; j < lines.size(); j++) {
         TypedAnswer.Line line = lines.get(j);
         String body = body(line);
+        // In a sentence the name may also be the first letter of a word.
         String filled =
             body.replaceAll(
-                definition.group(1) + "(?!\\d)",
+                definition.group(1) + (prose.words(body) > 1 ? "(?!\\d|[a-z]+(?: |$))" : "(?!\\d)"),
                 Matcher.quoteReplacement("(" + definition.group(2) + ")"));
         if (j != i
             && !filled.equals(body)
             && Text.containsAny(body, "*+|∪(")
-            && prose.words(filled) == 0) {
+            && (prose.words(filled) == 0
+                || within(filled).stream()
+                    .anyMatch(run -> run.isAnnounced() && !body.contains(run.text())))) {
           Limits.check(filled.length(), Limits.REGEX_SIZE, "characters in its regex");
           String head = line.text().substring(0, Math.max(0, line.text().indexOf(body)));
           lines.set(

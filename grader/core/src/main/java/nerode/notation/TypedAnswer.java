@@ -3,6 +3,7 @@ package nerode.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.answer.Note;
@@ -26,6 +27,11 @@ public record TypedAnswer(List<Line> lines, Prose prose, List<Note> notes) {
   private static final Pattern LEAD_IN =
       Pattern.compile(
           "[*_\"]{0,2}+([^:=*|+∪{}\\[\\]$^]{1,120}?)[*_\"]{0,2}+ ?[:=](?:\\*\\*|__)? *+(?:[|>]$)?");
+
+  private static final Pattern ALPHABET =
+      Pattern.compile(
+          "[,;]? ?\\(?(?:(?i:where|here|with|let|over|for|note:?),? )?\\$?(?:Σ|\\\\Sigma) ?="
+              + " ?\\\\?\\{([^{}]{1,200}+)\\}\\$?\\)?(?:[.,;:]|(?= *+$)|(?= [A-Za-z]{2}))");
 
   /**
    * A line that has something on it.
@@ -71,7 +77,7 @@ public record TypedAnswer(List<Line> lines, Prose prose, List<Note> notes) {
       for (String piece :
           alphabet.contains("\\") ? List.of(raw) : Text.items(raw.replace("\\\\", "\n"), "\n")) {
         String line =
-            withoutComment(piece, alphabet)
+            withoutAlphabet(withoutComment(piece, alphabet), alphabet)
                 .replaceAll("^\\\\(?:textbf|paragraph|emph)\\{([^{}]*+)\\}", "$1");
         if (line.equals(Text.PICTURE)) {
           notes.add(Note.of(Note.Kind.PICTURE));
@@ -114,6 +120,16 @@ public record TypedAnswer(List<Line> lines, Prose prose, List<Note> notes) {
       }
     }
     return line.strip();
+  }
+
+  /** Without a remark that only says what Σ is anyway. */
+  private static String withoutAlphabet(String line, Alphabet alphabet) {
+    Matcher remark = ALPHABET.matcher(line.contains("Σ") || line.contains("\\Sigma") ? line : "");
+    return remark.find()
+            && Set.copyOf(Text.items(remark.group(1).replace("\\", ""), ", "))
+                .equals(Set.copyOf(alphabet.symbols()))
+        ? (line.substring(0, remark.start()) + " " + line.substring(remark.end())).strip()
+        : line;
   }
 
   private static Line line(String line, int number, Alphabet alphabet, Prose prose) {

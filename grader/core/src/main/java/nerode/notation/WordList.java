@@ -93,7 +93,11 @@ public final class WordList {
         answer
             .prose()
             .withoutRemarks(
-                Latex.plain(written).replaceAll("(?i)(?:the )?empty (?:string|word)", "ε"));
+                Latex.plain(written)
+                    .replaceAll(
+                        "(?i)(?:(?:ε|λ|eps(?:ilon)?|\"\") ?[(=:–-] ?)?(?:the )?empty"
+                            + " (?:string|word)(?:\\)| ?\\(?(?:ε|λ|eps(?:ilon)?)\\)?)?",
+                        "ε"));
     text = text.replaceFirst("^[A-Z]\\w?(?<![ABCD])\\d? ?[=:] ?|^[A-Z]\\d ?[=:] ?", "");
     // After a word may come what its class is: a description, a regex or its members.
     Matcher described =

@@ -41,8 +41,6 @@ public final class Fields {
           "intersection",
           "or",
           "union",
-          "solution",
-          "reference",
           "type",
           "answer",
           "question",

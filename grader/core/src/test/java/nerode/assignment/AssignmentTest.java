@@ -88,7 +88,8 @@ class AssignmentTest {
             "hw:9:9: file names cannot tell this id from \"q1\" on line 4",
             "hw:10:13: \"dfaa\" is not one of dfa, minimal-dfa, nfa, epsilon-free-nfa, regex,"
                 + " subset-construction, index, representatives, suffix, classes, state-partition,"
-                + " marking-table, words",
+                + " marking-table, words, "
+                + String.join(", ", Kinds.keys().subList(13, Kinds.keys().size())),
             "hw:11:5: the key \"refrence\" is not known here; did you mean \"reference\"?",
             "hw:13:33: + could mean \"or\" or \"one or more\" here, and the two languages differ;"
                 + " set regex_plus: union or regex_plus: repeat",

@@ -130,9 +130,9 @@ class PackTest {
   @Test
   void aNewerPackGetsOneClearMessage() {
     assertThatThrownBy(
-            () -> Assignment.read("pack: 2\nnovelty: 1", path -> new byte[0], Samples.ANSWERS))
+            () -> Assignment.read("pack: 3\nnovelty: 1", path -> new byte[0], Samples.ANSWERS))
         .hasMessage(
-            "assignment:1:7: this pack has format 2, and this Nerode reads up to 1; install a newer"
+            "assignment:1:7: this pack has format 3, and this Nerode reads up to 2; install a newer"
                 + " Nerode");
   }
 

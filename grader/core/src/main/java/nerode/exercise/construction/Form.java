@@ -1,7 +1,10 @@
 package nerode.exercise.construction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.answer.Construct;
 import nerode.answer.Given;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
@@ -51,7 +54,7 @@ public enum Form implements Kind {
   }
 
   @Override
-  public Exercise<?> read(Context context) throws UnreadableException {
+  public Exercise<Construct> read(Context context) throws UnreadableException {
     Brief brief = context.brief();
     context.requireHash();
     if (this == SUBSET_CONSTRUCTION) {
@@ -67,6 +70,29 @@ public enum Form implements Kind {
       context.warn("a copy of what is given would be a correct answer");
     }
     return new Construction(this, brief, maxStates, Mistake.readAll(context));
+  }
+
+  /** An exercise that takes any one of some forms. */
+  public static Exercise<Construct> anyOf(List<String> keys, Context context)
+      throws UnreadableException {
+    List<Construction> forms = new ArrayList<>();
+    for (String key : keys) {
+      forms.add(
+          (Construction)
+              Stream.of(values())
+                  .filter(form -> form.key().equals(key) && form != SUBSET_CONSTRUCTION)
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          context
+                              .fields()
+                              .node
+                              .error(
+                                  "a list of answers may name only dfa, minimal-dfa, nfa,"
+                                      + " epsilon-free-nfa and regex"))
+                  .read(context));
+    }
+    return new AnyForm(forms);
   }
 
   private boolean isMetBy(Given given) {

@@ -8,7 +8,7 @@ import nerode.automata.Dfa;
 import nerode.exercise.Brief;
 import nerode.exercise.Context;
 import nerode.exercise.Points;
-import nerode.language.Language;
+import nerode.language.set.Language;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
 import nerode.yaml.Option;

@@ -112,7 +112,7 @@ public final class ListingReader {
             || (raw.contains("&")
                 && !raw.matches(".*&\\s*(=|\\\\to|\\\\right).*|.*\\\\delta\\s*\\(.*=.*"));
     String line =
-        (" " + raw).replaceFirst(cells ? "\\s(?://|%|# (?!.*[|&\\t])).*" : "\\s(?://|%|#).*", "");
+        (" " + raw).replaceFirst(cells ? "\\s(?://|[%#] (?!.*[|&\\t])).*" : "\\s(?://|%|#).*", "");
     line = line.isEmpty() ? "" : line.substring(1);
     String plain =
         Latex.plain(cells ? line : line.replace("&", " "))

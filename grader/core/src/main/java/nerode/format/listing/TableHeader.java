@@ -118,7 +118,8 @@ record TableHeader(int position, int first, List<Grid.Cell> cells) {
                   && !rest.isEmpty()
                   && (symbols > 0
                       ? symbols == rest.size() || rows.get(i + 1).size() > 2
-                      : Marked.of(rows.get(i + 1).text(0)).isMarked())
+                      : cells.get(0).text().equals("δ")
+                          || Marked.of(rows.get(i + 1).text(0)).isMarked())
               : symbols > most)) {
         best = new TableHeader(i, first, cells);
         most = symbols;

@@ -1,4 +1,4 @@
-package nerode.language;
+package nerode.language.set;
 
 import java.util.Optional;
 import nerode.answer.Machine;
@@ -13,6 +13,11 @@ record Regular(Dfa minimal) implements Language {
   @Override
   public Alphabet alphabet() {
     return minimal.alphabet();
+  }
+
+  @Override
+  public Optional<String> witness(Runs word, Budget budget) {
+    return minimal.isAccepting(word.run(minimal, budget)) ? Optional.of("") : Optional.empty();
   }
 
   @Override
