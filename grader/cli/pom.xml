@@ -71,6 +71,11 @@
       <version>2.42.0</version>
     </dependency>
     <dependency>
+      <groupId>de.rototor.snuggletex</groupId>
+      <artifactId>snuggletex-core</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -30,7 +30,7 @@ function startWorker() {
     if (!waiting.has(done.key)) done.reply(data.value, data.error);
     runNext();
   };
-  send({ key: "load", name: "load", args: [pack], xml: new Map(), reply() {} });
+  send({ key: "load", name: "load", args: [pack, [...document.querySelectorAll("[data-tex]")].flatMap(one => [one.dataset.tex, one.dataset.math])], xml: new Map(), reply() {} });
 }
 
 function send(call) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import nerode.assignment.Problem;
 import nerode.exercise.Points;
 import nerode.report.Json;
 import nerode.report.Resources;
@@ -76,12 +78,30 @@ final class GradescopeCommand implements Callable<Integer> {
       entries.add(Entry.of(inZip(top, reference.getKey()), reference.getValue()));
     }
     Disk.write(output, Zips.bytes(entries), file.inputs());
+    List<Problem> manual =
+        file.assignment().problems().stream()
+            .filter(problem -> problem.exercise().isGradedByStaff())
+            .toList();
     console.print(
         "Wrote "
             + output
             + ". In Gradescope, make a Programming Assignment worth "
-            + Points.text(file.assignment().maxPoints())
+            + Points.text(
+                file.assignment()
+                    .maxPoints()
+                    .subtract(
+                        manual.stream()
+                            .map(Problem::points)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)))
             + " points and upload it under Configure Autograder.\n");
+    manual.forEach(
+        problem ->
+            console.print(
+                "Enable Manual Grading, and add "
+                    + problem.id()
+                    + " to the outline with "
+                    + Points.withUnit(problem.points())
+                    + ".\n"));
     if (file.assignment().latePenalty().signum() > 0) {
       console.warn(
           "Warning: late_penalty is not applied on Gradescope, which keeps its own record of"

@@ -71,7 +71,7 @@ final class PackCommand implements Callable<Integer> {
                         + String.join(", ", disclosed)
                         + ", which their prompts give anyway.\n"));
     for (Problem problem : open ? List.<Problem>of() : packed.problems()) {
-      if (problem.isUnchecked()) {
+      if (problem.isUnchecked() && !problem.exercise().isGradedByStaff()) {
         console.warn(
             problem.id()
                 + ": an answer of kind "

@@ -23,6 +23,7 @@ import nerode.intake.Upload;
 import nerode.language.set.Language;
 import nerode.language.set.Runs;
 import nerode.report.Pages;
+import nerode.report.Tex;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
 import nerode.text.Text;
@@ -47,6 +48,12 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Also write the handout: prompts, examples and given diagrams.")
   private @Nullable Path html;
 
+  @Option(
+      names = "--key",
+      description =
+          "Make that page the staff's key, with hints and a model answer for every problem.")
+  private boolean key;
+
   private final Console console;
 
   ValidateCommand(Console console) {
@@ -55,6 +62,9 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (key && html == null) {
+      throw new UsageException("--key needs --html FILE");
+    }
     AssignmentFile file = AssignmentFile.readForStaff(assignmentPath, console);
     Assignment assignment = file.assignment();
     StringBuilder text =
@@ -83,8 +93,20 @@ final class ValidateCommand implements Callable<Integer> {
                   .regular()
                   .map(minimal -> ": index " + minimal.size() + "\n")
                   .orElse(": not known to be regular\n"));
-      text.append(
-          problem.prompt().isEmpty() ? "" : "  " + problem.prompt().replace("\n", "\n  ") + "\n");
+      for (String told : List.of(problem.wording().title(), problem.prompt())) {
+        text.append(
+            told.isEmpty() ? "" : "  " + Tex.plain(problem, told).replace("\n", "\n  ") + "\n");
+      }
+      Tex.faults(problem)
+          .forEach(
+              fault -> console.warn(assignmentPath + ": warning: " + problem.id() + ": " + fault));
+      if (key && problem.model().isEmpty()) {
+        console.warn(
+            assignmentPath
+                + ": warning: "
+                + problem.id()
+                + ": the key has no model answer for this; add a solution");
+      }
       if (reference != null) {
         text.append(
             "  accepts: "
@@ -119,7 +141,13 @@ final class ValidateCommand implements Callable<Integer> {
       throw new UsageException(String.join("\n", faults));
     }
     if (html != null) {
-      Disk.write(html, Pages.handout(assignment, new ElkLayout()).getBytes(UTF_8), file.inputs());
+      Disk.write(
+          html,
+          (key
+                  ? Pages.key(assignment, new ElkLayout())
+                  : Pages.handout(assignment, new ElkLayout()))
+              .getBytes(UTF_8),
+          file.inputs());
     }
     console.print(text.toString());
     return 0;

@@ -14,6 +14,7 @@ import nerode.submissions.Student;
  * @param problems the short feedback on each, at the assignment's feedback level
  * @param page their feedback page
  * @param counts whether there is a grade at all: something was handed in, or staff gave points
+ * @param incomplete whether a problem has yet to be graded by hand
  * @param settled whether staff have dealt with the doubts about the submission as a whole
  */
 public record Grade(
@@ -24,7 +25,8 @@ public record Grade(
     Entry page,
     boolean counts,
     boolean awaitsReview,
-    boolean settled) {
+    boolean settled,
+    boolean incomplete) {
   /**
    * The feedback on one problem, and the file it was answered in.
    *

@@ -34,6 +34,7 @@ final class GradeUpload {
   private int written;
   private int awaiting;
   private int absent;
+  private int incomplete;
 
   /** {@code grades} has one for each of the course's members. */
   GradeUpload(
@@ -61,6 +62,8 @@ final class GradeUpload {
       }
     } else if (!row.status().hold().isEmpty()) {
       held.add(row.name() + " (" + row.status().hold() + ")");
+    } else if (grade.incomplete()) {
+      incomplete++;
     } else if (grade.counts()) {
       write(row, grade, grade.text());
     } else {
@@ -126,6 +129,12 @@ final class GradeUpload {
               + (course.hasExport
                   ? ""
                   : " Without --gradebook, excused marks and group work are not known either."));
+    }
+    if (incomplete > 0) {
+      remarks.add(
+          Text.count(incomplete, "row")
+              + (incomplete == 1 ? " is" : " are")
+              + " held back until staff have given points for the manual problems.");
     }
     if (absent > 0) {
       remarks.add(absent + " who handed in nothing " + fateOfAbsent());

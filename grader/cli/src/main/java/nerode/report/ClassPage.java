@@ -34,7 +34,7 @@ final class ClassPage {
 
   private ClassPage(Assignment assignment, List<Graded> all, Layout layout) {
     this.html = Pages.begin(assignment.title() + ": the class", "class.css");
-    this.view = new ProblemView(html, layout);
+    this.view = new ProblemView(html, layout, Tex.SETTER);
     this.assignment = assignment;
     this.all = all;
   }
@@ -152,8 +152,8 @@ final class ClassPage {
             problem.id()
                 + (problem.exercise().answerLanguage().isPresent()
                     ? ": wrong answers by language"
-                    : ": equal answers"))
-        .leaf("p", problem.prompt(), "class", "prompt");
+                    : ": equal answers"));
+    view.prompt(problem);
     for (int i = 0; i < standing.groups().size(); i++) {
       Group group = standing.groups().get(i);
       html.open("details", i == 0 ? new String[] {"open", ""} : new String[0]).open("summary");

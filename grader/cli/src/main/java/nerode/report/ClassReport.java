@@ -133,7 +133,8 @@ public record ClassReport(
     List<Upload> files = Unpacker.unpack(student.files());
     Paper paper = grader.grade(files);
     Graded graded =
-        new Graded(assignment, student, folder, paper, overrides.of(student, paper), Map.of());
+        new Graded(assignment, student, folder, paper, overrides.of(student, paper), Map.of())
+            .withStaffVerdicts();
     if (!graded.adjustments().isEmpty() || !graded.doubts().isEmpty()) {
       graded = graded.marked(AnswerMarks.of(paper, files, grader.texts(files, null)));
     }
@@ -203,6 +204,7 @@ public record ClassReport(
               + " "
               + graded.staffNote(result);
       List<String> details = Sentence.texts(feedback.help(), feedback.score(), feedback.notes());
+      details.addAll(Tex.advice(result));
       comments.add(new Grade.Comment(result.file(), text.strip(), details));
     }
     List<String> summary =
@@ -223,6 +225,7 @@ public record ClassReport(
         !graded.student().files().isEmpty()
             || graded.paper().results().stream().anyMatch(graded::isOverridden),
         !graded.doubts().isEmpty(),
-        graded.isSubmissionSettled());
+        graded.isSubmissionSettled(),
+        graded.isIncomplete());
   }
 }

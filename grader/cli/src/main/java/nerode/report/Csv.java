@@ -94,7 +94,12 @@ final class Csv {
                   graded
                       .paper()
                       .results()
-                      .forEach(result -> row.add(Points.text(graded.points(result))));
+                      .forEach(
+                          result ->
+                              row.add(
+                                  graded.isUngraded(result)
+                                      ? ""
+                                      : Points.text(graded.points(result))));
                   String review =
                       graded.doubts().stream()
                           .map(
@@ -160,7 +165,10 @@ final class Csv {
               Points.text(result.problem().points()),
               counterexample(result),
               expected(result),
-              String.join(" ", Feedback.of(result.withoutWork()).sentences()),
+              Stream.concat(
+                      Feedback.of(result.withoutWork()).sentences().stream(),
+                      Tex.advice(result).stream())
+                  .collect(joining(" ")),
               graded.staffNote(result)));
     }
     graded

@@ -109,10 +109,13 @@ public final class Json {
           for (Result result : graded.paper().results()) {
             json.out.writeStartObject();
             json.out.writeStringField("name", result.problem().id());
-            json.points("score", result.points());
-            json.points("max_score", result.problem().points());
-            json.out.writeStringField(
-                "status", result.verdict() == Verdict.CORRECT ? "passed" : "failed");
+            // With no score, it is left to the rubric.
+            if (!result.problem().exercise().isGradedByStaff()) {
+              json.points("score", result.points());
+              json.points("max_score", result.problem().points());
+              json.out.writeStringField(
+                  "status", result.verdict() == Verdict.CORRECT ? "passed" : "failed");
+            }
             json.out.writeStringField("output", Text.safe(Terminal.answer(graded, result)));
             json.out.writeStringField("output_format", "text");
             json.out.writeEndObject();
@@ -188,10 +191,10 @@ public final class Json {
     }
     optional("group", result.group());
     Feedback feedback = Feedback.of(result.withoutWork());
-    strings(
-        "feedback",
-        Sentence.texts(
-            List.of(feedback.lead()), feedback.why(), feedback.help(), feedback.score()));
+    List<String> told =
+        Sentence.texts(List.of(feedback.lead()), feedback.why(), feedback.help(), feedback.score());
+    told.addAll(Tex.advice(result));
+    strings("feedback", told);
     strings("notes", Sentence.texts(feedback.notes()));
     strings("review", graded.review(result));
     out.writeEndObject();

@@ -6,10 +6,12 @@ import nerode.assignment.Problem;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.exercise.Points;
+import nerode.feedback.Advice;
 import nerode.grading.Result;
 import nerode.page.ProblemView;
 import nerode.review.Graded;
 import nerode.submissions.Student;
+import nerode.text.RichText;
 
 /** The pages that students get. Each is one file that asks nothing of the network. */
 public final class Pages {
@@ -41,7 +43,7 @@ public final class Pages {
     String title = graded.assignment().title();
     boolean scored = !graded.assignment().isSealed();
     Markup html = begin(title + ": feedback for " + student.name());
-    ProblemView view = new ProblemView(html, layout);
+    ProblemView view = new ProblemView(html, layout, Tex.SETTER);
     html.open("header").open("div").leaf("h1", title);
     html.leaf(
             "p",
@@ -74,9 +76,8 @@ public final class Pages {
       html.close().close();
     }
     for (Result result : graded.paper().results()) {
-      html.open("section", "id", anchor(result.problem()))
-          .open("div", "class", "heading")
-          .leaf("h2", result.problem().id());
+      html.open("section", "id", anchor(result.problem())).open("div", "class", "heading");
+      view.heading(result.problem());
       view.badge(result.verdict());
       html.leaf("span", scored ? graded.score(result) : "", "class", "points").close();
       view.statement(result.problem());
@@ -98,6 +99,35 @@ public final class Pages {
         .close();
     for (Problem problem : assignment.problems()) {
       statement(html, problem, layout).close();
+    }
+    return html.finish();
+  }
+
+  /** The handout with each problem's hint and a model answer, for staff. */
+  public static String key(Assignment assignment, Layout layout) {
+    Markup html = begin(assignment.title() + ": key");
+    ProblemView view = new ProblemView(html, layout, Tex.SETTER);
+    html.open("header")
+        .leaf("h1", assignment.title() + ": key")
+        .leaf("p", "For staff only: this page has the solutions.", "class", "muted")
+        .close();
+    for (Problem problem : assignment.problems()) {
+      statement(html, problem, layout);
+      if (!problem.wording().hint().isEmpty()) {
+        view.advice(problem, new Advice("Hint", problem.wording().hint(), false));
+      }
+      view.advice(
+          problem,
+          problem
+              .model()
+              .map(
+                  model -> new Advice("Model answer", model, !problem.exercise().isGradedByStaff()))
+              .orElse(
+                  new Advice(
+                      "Model answer",
+                      "None was given or found. Add one under `solution`.",
+                      false)));
+      html.close();
     }
     return html.finish();
   }
@@ -127,6 +157,15 @@ public final class Pages {
       html.leaf("div", "", "data-problem", problem.id(), "data-kind", problem.kind()).close();
     }
     html.close().leaf("div", "", "id", "pack", "data-pack", pack);
+    // The page has no TeX of its own, so what its feedback may show is set here.
+    for (Problem problem : assignment.problems()) {
+      for (RichText.Span formula :
+          problem.rich(problem.wording().hint() + "\n\n" + problem.solution()).mathematics()) {
+        Tex.SETTER
+            .mathMl(formula.text())
+            .ifPresent(set -> html.leaf("div", "", "data-tex", formula.text(), "data-math", set));
+      }
+    }
     // These two would end a script element early. In the grader they occur only in strings.
     String grader =
         Resources.text("grader.js").replace("</script", "<\\/script").replace("<!--", "<\\x21--");
@@ -139,11 +178,11 @@ public final class Pages {
 
   /** Leaves the problem's section open. */
   private static Markup statement(Markup html, Problem problem, Layout layout) {
-    html.open("section", "id", anchor(problem))
-        .open("div", "class", "heading")
-        .leaf("h2", problem.id());
+    html.open("section", "id", anchor(problem)).open("div", "class", "heading");
+    ProblemView view = new ProblemView(html, layout, Tex.SETTER);
+    view.heading(problem);
     html.leaf("span", Points.withUnit(problem.points()), "class", "points").close();
-    new ProblemView(html, layout).statement(problem);
+    view.statement(problem);
     return html;
   }
 

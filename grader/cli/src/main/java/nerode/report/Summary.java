@@ -47,6 +47,13 @@ final class Summary {
             + (overridden == 0
                 ? ""
                 : " Overrides apply to " + Text.count(overridden, "student") + "."));
+    long incomplete = Graded.counted(all).stream().filter(Graded::isIncomplete).count();
+    if (incomplete > 0) {
+      lines.add(
+          "To grade by hand: "
+              + Text.count(incomplete, "student")
+              + ", whose totals are held back from the LMS until the overrides give those points.");
+    }
     if (assignment.latePenalty().signum() > 0) {
       lines.add(lateness(all.stream().filter(graded -> graded.latePenalty().signum() > 0).count()));
     }
@@ -107,7 +114,12 @@ final class Summary {
 
   private static String standings(List<Standing> standings) {
     List<Verdict> shown =
-        Arrays.stream(Verdict.values()).filter(verdict -> verdict != Verdict.UNCHECKED).toList();
+        Arrays.stream(Verdict.values())
+            .filter(
+                verdict ->
+                    verdict != Verdict.UNCHECKED
+                        || standings.stream().anyMatch(standing -> standing.count(verdict) > 0))
+            .toList();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         Stream.of(Stream.of("problem"), shown.stream().map(Verdict::key), Stream.of("mean"))

@@ -44,7 +44,9 @@ public final class Terminal {
         + submission(graded)
         + (graded.paper().with(Verdict.CORRECT).size() + " of " + results.size() + " correct")
         + (unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked here")
-        + (graded.assignment().isSealed() ? "" : ", " + graded.score() + " points")
+        + (graded.assignment().isSealed()
+            ? ""
+            : ", " + graded.score() + (graded.isIncomplete() ? "" : " points"))
         + ".\n";
   }
 
@@ -70,11 +72,12 @@ public final class Terminal {
               + run.outcome().text());
     }
     add(lines, "- ", feedback.help());
+    lines.addAll(Tex.advice(result));
     add(lines, "", feedback.score());
     add(lines, "Note: ", feedback.notes());
     add(lines, "Worth a second look: ", feedback.review());
     Machine solution = result.evidence().solution();
-    if (solution != null && Diagram.fits(solution)) {
+    if (solution != null && Diagram.fits(solution) && result.problem().solution().isEmpty()) {
       lines.add("Solution:\n" + Format.TABLE.write(solution, List::of).stripTrailing());
     }
     return String.join("\n", lines) + "\n";

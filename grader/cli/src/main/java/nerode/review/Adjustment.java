@@ -55,7 +55,9 @@ public record Adjustment(
     } else {
       boolean blind = answer.isEmpty() && computed == null;
       cause =
-          blind && result.verdict() == Verdict.CORRECT
+          blind
+                  && result.verdict() == Verdict.CORRECT
+                  && !result.problem().exercise().isGradedByStaff()
               ? "the row does not say which answer was judged"
               : "";
     }

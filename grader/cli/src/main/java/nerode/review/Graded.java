@@ -59,6 +59,35 @@ public record Graded(
     return new Graded(assignment, student, folder, paper, adjustments, found);
   }
 
+  /** With a verdict for each answer that staff have graded by hand. */
+  public Graded withStaffVerdicts() {
+    return adjustments.isEmpty()
+        ? this
+        : with(result -> isOverridden(result) ? result.gradedByStaff(points(result)) : result);
+  }
+
+  /**
+   * Whether an answer is for staff to grade and has no points yet. A missing one may be in a file
+   * that matched no problem.
+   */
+  public boolean isUngraded(Result result) {
+    return result.problem().exercise().isGradedByStaff()
+        && !isOverridden(result)
+        && (result.verdict() != Verdict.MISSING
+            || (!isSubmissionSettled()
+                && paper.unmatched().stream().anyMatch(file -> !file.passedOver())));
+  }
+
+  /** Whether the total is still to rise, so that it must not go to the LMS. */
+  public boolean isIncomplete() {
+    for (Result result : paper.results()) {
+      if (isUngraded(result)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Those who count in means and charts. */
   public static List<Graded> counted(List<Graded> all) {
     return all.stream().filter(graded -> !graded.student.excused()).toList();
@@ -287,11 +316,16 @@ public record Graded(
   }
 
   public String score(Result result) {
-    return Points.text(points(result)) + " / " + Points.text(result.problem().points());
+    return isUngraded(result)
+        ? "not graded yet, out of " + Points.text(result.problem().points())
+        : Points.text(points(result)) + " / " + Points.text(result.problem().points());
   }
 
   public String score() {
-    return Points.text(total()) + " / " + Points.text(maxPoints());
+    return Points.text(total())
+        + " / "
+        + Points.text(maxPoints())
+        + (isIncomplete() ? " so far" : "");
   }
 
   /** A result as its student may see it. Once staff set the points, sums and doubts are past. */

@@ -13,6 +13,7 @@ import nerode.diagram.Markup;
 import nerode.format.Format;
 import nerode.page.ProblemView;
 import nerode.report.Pages;
+import nerode.report.Tex;
 import nerode.text.Grid;
 
 /** A worked solution, which can be written as text or as a page with diagrams. */
@@ -74,7 +75,7 @@ public final class Document {
   public String html(Layout layout) {
     Markup html = Pages.begin(title);
     html.open("header").leaf("h1", title).close().open("section", "class", "worked");
-    blocks.forEach(block -> block.html().accept(new ProblemView(html, layout)));
+    blocks.forEach(block -> block.html().accept(new ProblemView(html, layout, Tex.SETTER)));
     return html.finish();
   }
 }

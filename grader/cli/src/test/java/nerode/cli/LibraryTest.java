@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import nerode.language.Builders;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +27,10 @@ class LibraryTest extends Sandbox {
               .json()
               .findValuesAsText("verdict");
       assertThat(verdicts)
-          .containsOnly("correct")
+          .isEqualTo(
+              AssignmentFile.read(homework).assignment().problems().stream()
+                  .map(problem -> problem.exercise().isGradedByStaff() ? "unchecked" : "correct")
+                  .toList())
           .hasSameSizeAs(Jsoup.parse(read("handout.html")).select("section"));
       problems += verdicts.size();
       nerode("pack", homework, "-o", dir.resolve("sealed.yaml")).ok();
@@ -62,5 +66,21 @@ class LibraryTest extends Sandbox {
     }
     assertThat(errors.apply(Files.readString(DEMO))).isEmpty();
     assertThat(errors.apply(Files.readString(DEMO).replace("contains", "contain"))).isNotEmpty();
+  }
+
+  @Test
+  void theLibraryShowsEveryKindAndEveryBuilder() throws IOException {
+    StringBuilder library = new StringBuilder();
+    for (Path homework : homeworks()) {
+      library.append(Files.readString(homework));
+    }
+    assertThat(library)
+        .contains(
+            Builders.ALL.stream()
+                .map(option -> option.key() + ":")
+                .filter(key -> !key.equals("file:"))
+                .toList());
+    assertThat(library)
+        .contains(ContractTest.cases().stream().map(one -> one.answer()).distinct().toList());
   }
 }

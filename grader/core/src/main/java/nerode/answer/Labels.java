@@ -90,7 +90,9 @@ final class Labels {
         try {
           meanings.put(arrow.label(), read(arrow));
         } catch (UnreadableException e) {
-          regex(arrow).orElseThrow(() -> e);
+          if (regex(arrow).isEmpty()) {
+            throw e;
+          }
           regexes.add(arrow);
         }
       }

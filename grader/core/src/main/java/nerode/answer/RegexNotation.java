@@ -212,7 +212,7 @@ public final class RegexNotation {
 
   private List<Variant> dots(Variant variant, boolean anchored) {
     if (!variant.text.contains(".")
-        || variant.text.contains("...") && !anchored && !variant.text.contains(".*")
+        || (variant.text.contains("...") && !anchored && !variant.text.contains(".*"))
         || !cleaner.isFree(".")) {
       return List.of(variant);
     }

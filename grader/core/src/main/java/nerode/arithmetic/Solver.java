@@ -23,7 +23,7 @@ public final class Solver {
   private final Condition condition;
   private final List<Condition> equations;
   private final Set<String> unknowns;
-  private final Map<Condition, Set<String>> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<Condition, Set<String>> variables = new IdentityHashMap<>();
   private final long largestConstant;
 
   public Solver(Condition condition) {

@@ -60,8 +60,9 @@ final class AssignmentReader {
 
   Assignment read(String text) throws InvalidAssignmentException {
     try {
-      warnOfCutText(text);
-      Assignment assignment = read(Yaml.parse(text));
+      YamlNode root = Yaml.parse(text);
+      warnings.addAll(Traps.in(text, root));
+      Assignment assignment = read(root);
       if (errors.isEmpty()) {
         return assignment;
       }
@@ -89,6 +90,15 @@ final class AssignmentReader {
                   + ", and this Nerode reads up to "
                   + Pack.FORMAT
                   + "; install a newer Nerode");
+    }
+    for (YamlNode.Entry entry : mapping.entries()) {
+      if (entry.is(List.of("answer", "points", "prompt", "reference", "given"))) {
+        throw entry
+            .key()
+            .error(
+                Text.quote(entry.name())
+                    + " belongs in each problem under problems, not at the top level");
+      }
     }
     Fields fields = new Fields(root, OPTIONS, errors);
     String title =
@@ -128,22 +138,6 @@ final class AssignmentReader {
     }
     warnings.addAll(named.unused());
     return new Assignment(title, problems, latePenalty, List.copyOf(new LinkedHashSet<>(warnings)));
-  }
-
-  /** In "Words with #a = 2" YAML takes the count for a comment. */
-  private void warnOfCutText(String text) {
-    List<String> lines = Text.split(text, '\n');
-    for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).contains(" #")
-          && lines
-              .get(i)
-              .matches("[ -]*+(?:prompt|message|title): ++[^\"'“‘|>#](?:(?! #).)*+ #\\S.*+")) {
-        warnings.add(
-            new Flaw(
-                "YAML drops all from the # on; if it is part of the text, put that in quotes",
-                i + 1));
-      }
-    }
   }
 
   private String id(YamlNode node) throws UnreadableException {

@@ -10,12 +10,15 @@ import nerode.exercise.Exercise;
 import nerode.exercise.Kind;
 import nerode.exercise.classes.ClassKind;
 import nerode.exercise.construction.Form;
+import nerode.exercise.manual.ManualKind;
 import nerode.exercise.proof.ProofKind;
 import nerode.exercise.states.StateKind;
+import nerode.exercise.trace.TraceKind;
 import nerode.exercise.words.WordKind;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
 import nerode.yaml.Option;
+import nerode.yaml.Yaml;
 import nerode.yaml.YamlNode;
 
 /** The one list of the kinds of answer. The first is the default. */
@@ -26,7 +29,9 @@ final class Kinds {
           ClassKind.values(),
           StateKind.values(),
           WordKind.values(),
-          ProofKind.values());
+          ProofKind.values(),
+          TraceKind.values(),
+          ManualKind.values());
 
   private Kinds() {}
 
@@ -46,8 +51,33 @@ final class Kinds {
     return keys;
   }
 
+  /** One kind, or a list of the forms that a student may choose from. */
   static Kind named(YamlNode node) throws UnreadableException {
-    return ALL.get(Fields.choice(node, keys()));
+    List<Kind> kinds = new ArrayList<>();
+    for (YamlNode item : node instanceof YamlNode.Sequence list ? list.items() : List.of(node)) {
+      kinds.add(ALL.get(Fields.choice(item, keys())));
+    }
+    if (kinds.isEmpty()) {
+      throw node.error("this list needs at least one kind of answer");
+    }
+    return kinds.size() == 1 ? kinds.get(0) : new Choice(kinds.stream().distinct().toList());
+  }
+
+  private record Choice(List<Kind> kinds) implements Kind {
+    @Override
+    public String key() {
+      return Yaml.list(kinds.stream().map(Kind::key).toList());
+    }
+
+    @Override
+    public List<Option> options() {
+      return kinds.stream().flatMap(kind -> kind.options().stream()).toList();
+    }
+
+    @Override
+    public Exercise<?> read(Context context) throws UnreadableException {
+      return forms(kinds.stream().map(Kind::key).toList(), context);
+    }
   }
 
   /** Every kind's options, each once. */

@@ -73,6 +73,7 @@ public final class Pack {
     Brief brief = problem.brief();
     Settings settings = brief.settings();
     Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("title", text(problem.wording().title()));
     fields.put("prompt", Yaml.scalar(problem.prompt()));
     fields.put("points", Points.text(problem.points()));
     fields.put("answer", problem.kind());
@@ -108,8 +109,11 @@ public final class Pack {
       fields.put("reference", brief.reference().yaml());
     }
     fields.put(
-        "solution",
-        sealer.open() && !problem.solution().isEmpty() ? Yaml.scalar(problem.solution()) : "");
+        "hint",
+        sealer.open() || settings.feedback().allows(Level.HINT)
+            ? text(problem.wording().hint())
+            : "");
+    fields.put("solution", sealer.open() ? text(problem.solution()) : "");
     fields.putAll(problem.exercise().packFields(sealer));
     fields.values().removeIf(value -> value.isEmpty() || value.equals("[]"));
     return fields;
@@ -119,5 +123,9 @@ public final class Pack {
     return given.machine() != null
         ? Format.asReference(given.machine())
         : Yaml.field("regex", Yaml.scalar(given.regex()));
+  }
+
+  private static String text(String text) {
+    return text.isEmpty() ? "" : Yaml.scalar(text);
   }
 }

@@ -3,27 +3,50 @@ package nerode.assignment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nerode.automata.Alphabet;
+import nerode.automata.TooLargeException;
 import nerode.exercise.Brief;
 import nerode.exercise.Exercise;
 import nerode.exercise.Settings;
+import nerode.text.RichText;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One problem of an assignment.
  *
- * @param solution a model answer as a student would write it; or empty
  * @param kind as written after {@code answer:}
  * @param files patterns for the names of files that answer it
  */
 public record Problem(
     String id,
-    String prompt,
+    Wording wording,
     String kind,
     Brief brief,
     Exercise<?> exercise,
-    List<String> files,
-    String solution) {
+    List<String> files) {
+  public String prompt() {
+    return wording.prompt();
+  }
+
+  public String solution() {
+    return wording.solution();
+  }
+
+  /** The instructor's solution or, failing that, one that is worked out. */
+  public Optional<String> model() {
+    try {
+      return solution().isEmpty() ? exercise.model() : Optional.of(solution());
+    } catch (TooLargeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** One of its texts, taken apart. */
+  public RichText rich(String text) {
+    return RichText.of(text, alphabet().contains("$"));
+  }
+
   public BigDecimal points() {
     return brief.points();
   }
@@ -38,8 +61,10 @@ public record Problem(
 
   /** The kind of answer, the alphabet and the rules of form. */
   public String task() {
-    List<String> sentences =
-        new ArrayList<>(List.of(exercise.task(), "The alphabet is " + alphabet() + "."));
+    List<String> sentences = new ArrayList<>(List.of(exercise.task()));
+    if (!exercise.isGradedByStaff()) {
+      sentences.add("The alphabet is " + alphabet() + ".");
+    }
     sentences.addAll(exercise.rules());
     return String.join(" ", sentences);
   }

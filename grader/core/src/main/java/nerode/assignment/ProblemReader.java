@@ -19,6 +19,7 @@ import nerode.exercise.Seal;
 import nerode.exercise.Settings;
 import nerode.format.Answers;
 import nerode.format.Format;
+import nerode.language.Builders;
 import nerode.language.LanguageReader;
 import nerode.language.set.Language;
 import nerode.text.Flaw;
@@ -38,17 +39,25 @@ final class ProblemReader {
           Option.joined(
               List.of(
                   new Option("id", Shape.TEXT, "Students name their file after it."),
-                  new Option("prompt", Shape.TEXT, "What is asked."),
+                  new Option("title", Shape.TEXT, "A name, shown beside the id."),
+                  new Option("prompt", Shape.TEXT, "What is asked; $…$ is mathematics."),
+                  new Option(
+                      "hint",
+                      Shape.TEXT,
+                      "Shown with an answer that is not correct, from the level hint on."),
                   new Option("points", Shape.NUMBER, "With up to two decimals."),
-                  new Option("answer", Shape.choice(Kinds.keys()), "The kind of answer."),
+                  new Option(
+                      "answer",
+                      Shape.choice(Kinds.keys()).oneOrMore(),
+                      "The kind of answer, or a list of forms to choose from."),
                   new Option("reference", Shape.LANGUAGE, "The language."),
                   new Option(
                       "given",
-                      Shape.oneKey(LanguageReader.DRAWN),
+                      Shape.oneKey(Builders.DRAWN).or(Shape.oneKey(Builders.DRAWN).map()),
                       "What students are shown and start from."),
                   new Option(
                       "solution",
-                      Shape.TEXT.or(Shape.oneKey(LanguageReader.DRAWN)),
+                      Shape.TEXT.or(Shape.oneKey(Builders.DRAWN)),
                       "A model answer, which validate grades."),
                   new Option(
                       "accepts", Shape.WORD.oneOrMore(), "Examples of words in the language."),
@@ -87,7 +96,12 @@ final class ProblemReader {
         fields
             .get("points", Fields::decimal)
             .orElse(BigDecimal.ONE.setScale(2, RoundingMode.UNNECESSARY));
-    String prompt = fields.get("prompt", YamlNode::asText).orElse("").strip();
+    Wording wording =
+        new Wording(
+            text("title"),
+            text("prompt"),
+            text("hint"),
+            fields.get("solution", this::solution).orElse(""));
     Map<String, Given> givens = fields.get("given", languages::givens).orElse(Map.of());
     Seal seal = fields.has("seal") ? fields.require("seal", node -> Seal.read(node, fields)) : null;
     Language reference =
@@ -115,17 +129,15 @@ final class ProblemReader {
     refuseOptionsOfOthers(kind);
     Context context = new Context(kind.key(), fields, brief, languages, warnings, Kinds::forms);
     Dfa regular = brief.regular().orElse(null);
-    if (regular != null && regular.size() == 1) {
+    // Beside something given, that may be the very point.
+    if (regular != null && regular.size() == 1 && givens.isEmpty()) {
       context.warn("this reference accepts " + (regular.isAccepting(0) ? "every word" : "nothing"));
     }
-    return new Problem(
-        id,
-        prompt,
-        kind.key(),
-        brief,
-        kind.read(context),
-        files,
-        fields.get("solution", this::solution).orElse(""));
+    return new Problem(id, wording, kind.key(), brief, kind.read(context), files);
+  }
+
+  private String text(String key) {
+    return fields.get(key, YamlNode::asText).orElse("").strip();
   }
 
   private String solution(YamlNode node) throws UnreadableException {

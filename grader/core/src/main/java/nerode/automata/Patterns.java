@@ -2,33 +2,55 @@ package nerode.automata;
 
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 
 /** Languages given by a property of their words. Each method returns a minimal DFA. */
 public final class Patterns {
   private Patterns() {}
 
   /**
-   * A test of a natural number or, where {@code mod} is positive, of its remainder.
+   * A test of a whole number or, where {@code mod} is positive, of its remainder.
    *
    * @param equals the values allowed, or empty for any
-   * @param atMost -1 for no upper bound
+   * @param atLeast {@code -FAR} for no lower bound
+   * @param atMost {@code FAR} for no upper bound
    */
-  public record Condition(int mod, List<Integer> equals, int atLeast, int atMost) {
-    /** How many values a DFA must tell apart. Without a modulus, the last stands for all larger. */
+  public record Condition(
+      int mod, List<Integer> equals, List<Integer> excluded, int atLeast, int atMost) {
+    public static final int FAR = Integer.MAX_VALUE;
+    public static final Condition ANY = new Condition(0, List.of(), List.of(), -FAR, FAR);
+
+    /** Beyond this size, numbers of one sign are all alike to a test without a modulus. */
+    int reach() {
+      return Stream.of(equals, excluded, List.of(atLeast, atMost))
+          .flatMap(List::stream)
+          .map(Math::abs)
+          .filter(size -> size != FAR)
+          .reduce(0, Math::max);
+    }
+
+    /**
+     * How many natural numbers a DFA must tell apart. Without a modulus, the last stands for all
+     * larger.
+     */
     int values() {
-      return mod > 0
-          ? mod
-          : Math.max(Math.max(atLeast, atMost), equals.stream().reduce(0, Math::max)) + 2;
+      return mod > 0 ? mod : reach() + 2;
     }
 
     int reduce(int value) {
       return mod > 0 ? value % mod : Math.min(value, values() - 1);
     }
 
-    boolean holds(int value) {
+    boolean isFinite() {
+      return mod == 0 && (!equals.isEmpty() || (atLeast != -FAR && atMost != FAR));
+    }
+
+    boolean holds(int number) {
+      int value = mod > 0 ? Math.floorMod(number, mod) : number;
       return (equals.isEmpty() || equals.contains(value))
+          && !excluded.contains(value)
           && value >= atLeast
-          && (atMost < 0 || value <= atMost);
+          && value <= atMost;
     }
   }
 

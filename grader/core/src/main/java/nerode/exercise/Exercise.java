@@ -54,4 +54,9 @@ public interface Exercise<A> {
   default Optional<Dfa> answerLanguage() {
     return Optional.empty();
   }
+
+  /** Whether any file is an answer, a photo included, and only staff can give it points. */
+  default boolean isGradedByStaff() {
+    return false;
+  }
 }

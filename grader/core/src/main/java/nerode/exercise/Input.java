@@ -18,7 +18,8 @@ public record Input(Type type, String example, List<String> items) {
     GRID,
     BOXES,
     FIELDS,
-    FIELDS_OR_CANVAS
+    FIELDS_OR_CANVAS,
+    FREE
   }
 
   public Input(Type type, String example) {

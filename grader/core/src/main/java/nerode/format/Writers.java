@@ -173,6 +173,14 @@ final class Writers {
   String table() {
     boolean deterministic = machine.nondeterministicEdge().isEmpty();
     List<String> names = namesWithout(deterministic ? MARKS : MARKS + ",{}[]∅");
+    // A row of ∅ that leads nowhere would be read as the dead state, and left out.
+    for (int q = 0; q < names.size(); q++) {
+      int state = q;
+      if (names.get(q).contains("∅")
+          && machine.edges().stream().noneMatch(edge -> edge.from() == state)) {
+        names = namesWithout(MARKS + ",{}[]∅");
+      }
+    }
     List<Word> columns =
         new ArrayList<>(IntStream.range(0, alphabet.size()).mapToObj(Word::of).toList());
     if (columns.isEmpty() || machine.edges().stream().anyMatch(edge -> edge.word().isEmpty())) {

@@ -1,5 +1,7 @@
 package nerode.grading;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +30,7 @@ public final class Grader {
 
   private static final int LONGEST_TRIED = 50_000;
 
+  private static final Finding.Type ALL_FILES = Finding.fault("Your answer is in {files}.");
   private static final Finding.Type HOW_TO_TYPE =
       Finding.help(Level.VERDICT, "Such an answer is typed like this: `example`.");
   private static final Finding.Type OTHER_PROBLEM =
@@ -111,7 +114,19 @@ public final class Grader {
           candidates.isEmpty()
               ? new Result(problem, "", Judgement.of(Verdict.MISSING), 0, null, null, List.of())
               : grade(problem, candidates.get(0));
-      if (candidates.size() > 1) {
+      if (problem.exercise().isGradedByStaff()) {
+        // Several photos are the pages of one answer.
+        result =
+            candidates.size() > 1
+                ? result.with(
+                    ALL_FILES.with(
+                        "files",
+                        candidates.stream()
+                            .map(Sorting.Candidate::file)
+                            .distinct()
+                            .collect(joining(", "))))
+                : result;
+      } else if (candidates.size() > 1) {
         List<Sorting.Candidate> others = candidates.subList(1, candidates.size());
         result = passingOver(result, candidates.get(0), others);
         String reason = candidates.get(0).file() + " was taken for " + problem.id() + " instead";
@@ -124,7 +139,7 @@ public final class Grader {
   }
 
   private Result grade(Problem problem, Sorting.Candidate candidate) {
-    if (candidate.flaw() != null) {
+    if (candidate.flaw() != null && !problem.exercise().isGradedByStaff()) {
       return Arbiter.refusal(
           problem,
           candidate.file(),

@@ -100,6 +100,14 @@ public record Result(
     return judged(judgement.with(finding));
   }
 
+  /** A result that waited for staff, with the verdict that their points amount to. */
+  public Result gradedByStaff(BigDecimal given) {
+    Verdict verdict = given.compareTo(problem.points()) == 0 ? Verdict.CORRECT : Verdict.INCORRECT;
+    return verdict() == Verdict.UNCHECKED
+        ? judged(new Judgement(verdict, points(), judgement.findings(), notes(), evidence()))
+        : this;
+  }
+
   /** This result without its sum and its doubts, for when staff have set the points. */
   public Result settled() {
     Result kept =

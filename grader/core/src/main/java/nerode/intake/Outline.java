@@ -150,12 +150,12 @@ final class Outline {
           if (!matches.isEmpty()) {
             return matches.size() == 1 ? Optional.of(matches.get(0).problem()) : Optional.empty();
           }
-          if ((printed
+          if (((printed
                       && path.subList(0, first).stream()
                           .noneMatch(
                               outer ->
                                   outer.title.matches(
-                                      "(?i)(problem|question|exercise|answer).*\\d.*"))
+                                      "(?i)(problem|question|exercise|answer).*\\d.*")))
                   || !path.get(first).title.isEmpty())
               && names.byNumber(title).isPresent()) {
             return names.byNumber(title);

@@ -1,10 +1,13 @@
 package nerode.language;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import nerode.answer.Answer;
 import nerode.answer.Expression;
 import nerode.answer.Given;
@@ -13,6 +16,7 @@ import nerode.answer.Typed;
 import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
+import nerode.automata.Factors;
 import nerode.automata.Languages;
 import nerode.automata.Limits;
 import nerode.automata.Patterns;
@@ -28,58 +32,12 @@ import nerode.text.Text;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
 import nerode.yaml.Option;
-import nerode.yaml.Shape;
+import nerode.yaml.Yaml;
 import nerode.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a reference: drawn, listed, named, or built from others. */
 public final class LanguageReader {
-  public static final List<Option> DRAWN =
-      List.of(
-          new Option("regex", Shape.TEXT, "The words that match."),
-          new Option(
-              "file",
-              Shape.TEXT,
-              "An automaton or regex, by its path from the assignment's folder."),
-          new Option("automaton", Shape.MAPPING, "start, accept and transitions."));
-  private static final List<Option> MAP =
-      List.of(
-          new Option("of", Shape.LANGUAGE, "The language that is mapped."),
-          AlphabetReader.OPTION,
-          new Option("map", Shape.WORD.map(), "A word for each symbol."));
-  private static final Shape PART = Shape.WORD.oneOrMore().or(Shape.LANGUAGE);
-  public static final List<Option> OPTIONS =
-      Option.joined(
-          DRAWN,
-          List.of(
-              new Option("words", Shape.WORD.oneOrMore(), "Just these words."),
-              new Option("set", Shape.TEXT, "A pattern and a condition, as in a^n b^m : n > m."),
-              new Option("grammar", Shape.TEXT, "A context-free grammar, as in S -> aSb | ε."),
-              new Option("union", Shape.LANGUAGE.list(), "The words in some of the languages."),
-              new Option("intersection", Shape.LANGUAGE.list(), "The words in all of them."),
-              new Option(
-                  "difference", Shape.LANGUAGE.list(), "The words in the first and in no other."),
-              new Option("complement", Shape.LANGUAGE, "All other words."),
-              new Option("concat", Shape.LANGUAGE.list(), "A word of each, in order."),
-              new Option("star", Shape.LANGUAGE, "Any number of its words in a row."),
-              new Option("reverse", Shape.LANGUAGE, "Its words, read backwards."),
-              new Option("contains", PART, "The words that have this in them."),
-              new Option("starts_with", PART, "The words that start so."),
-              new Option("ends_with", PART, "The words that end so."),
-              new Option(
-                  "nth_from_start",
-                  Shape.keys(PatternReader.NTH),
-                  "The words with a symbol at one place."),
-              new Option(
-                  "nth_from_end", Shape.keys(PatternReader.NTH), "The same, counted from the end."),
-              new Option(
-                  "length", Shape.keys(PatternReader.CONDITION), "The words of such a length."),
-              new Option(
-                  "count", Shape.keys(PatternReader.COUNT), "The words with so many occurrences."),
-              new Option(
-                  "number", Shape.keys(PatternReader.NUMBER), "The numerals of such a value."),
-              new Option("image", Shape.keys(MAP), "The image under a homomorphism."),
-              new Option("preimage", Shape.keys(MAP), "The words whose image is in a language.")));
 
   private static final String PLUS_SETTING = "set regex_plus: union or regex_plus: repeat";
 
@@ -89,7 +47,8 @@ public final class LanguageReader {
   private final NamedLanguages named;
   private final Sources sources;
   private Budget budget = Budget.standard();
-  private @Nullable Given given;
+  private Map<String, Given> givens = Map.of();
+  private Bindings bindings = Bindings.NONE;
   private int depth;
 
   public LanguageReader(
@@ -119,14 +78,17 @@ public final class LanguageReader {
     depth++;
     try {
       if (node instanceof YamlNode.Scalar name) {
-        if (given != null && name.text().equals("given") && !named.has("given")) {
+        Given given =
+            givens.get(
+                name.text().equals("given") && !named.has("given") ? "" : name.text().strip());
+        if (given != null && !name.text().isBlank()) {
           return Language.of(given.minimal(budget));
         }
         // A named language is the same for every problem, so it cannot depend on what one gives.
         return named.get(node, alphabet + " " + plus, inner(alphabet)::read);
       }
-      Fields one = fields.nested(node, OPTIONS);
-      String key = onlyKey(one, OPTIONS);
+      Fields one = fields.nested(node, Builders.ALL);
+      String key = onlyKey(one, Builders.ALL);
       return one.require(key, value -> language(key, value));
     } finally {
       depth--;
@@ -139,13 +101,43 @@ public final class LanguageReader {
       case "set", "grammar" -> written(key, value);
       case "union", "intersection", "difference" ->
           Combined.of(key, operands(value, this::read), budget);
+      case "for_some", "for_each" ->
+          Combined.of(key.equals("for_some") ? "union" : "intersection", instances(value), budget);
       case "complement", "reverse" -> Combined.of(key, List.of(read(value)), budget);
       default -> Language.of(build(key, value));
     };
   }
 
+  /** A language once for each symbol that its letter may stand for. */
+  private List<Language> instances(YamlNode value) throws UnreadableException {
+    Fields parts = fields.nested(value, Builders.QUANTIFIER);
+    String letter =
+        parts.require(
+            "symbol",
+            node -> {
+              String name = node.asText().strip();
+              if (!name.matches("[A-Za-z]")
+                  || alphabet.symbols().stream().anyMatch(symbol -> symbol.contains(name))) {
+                throw node.error("name the symbol by one letter that the alphabet does not use");
+              }
+              return name;
+            });
+    List<Language> instances = new ArrayList<>();
+    for (int a : new PatternReader(fields, alphabet, this::word, budget).symbols(parts, "among")) {
+      budget.spend(10_000);
+      LanguageReader inner = inner(alphabet);
+      inner.givens = givens;
+      inner.bindings = bindings.with(letter, alphabet.symbol(a));
+      instances.add(parts.require("language", inner::read));
+    }
+    if (instances.isEmpty()) {
+      throw parts.node.required("among").error("this list needs at least one symbol");
+    }
+    return instances;
+  }
+
   private Language written(String key, YamlNode value) throws UnreadableException {
-    String text = value.asText();
+    String text = bindings.in(value.asText(), false);
     try {
       return key.equals("grammar")
           ? new ContextFree(text, alphabet)
@@ -154,7 +146,9 @@ public final class LanguageReader {
               alphabet,
               member -> {
                 YamlNode node = new YamlNode.Scalar(member, true, value.span());
-                return named.has(member) ? regular(node) : build("regex", node);
+                return named.has(member) || givens.containsKey(member)
+                    ? regular(node)
+                    : build("regex", node);
               },
               budget);
     } catch (UnreadableException e) {
@@ -166,18 +160,38 @@ public final class LanguageReader {
   }
 
   /**
-   * The problem's given automaton or regex, kept as written. From here on it has the name "given".
+   * What a problem gives, kept as written. From here on each has its name, and one that stands
+   * alone the name "given".
    */
   public Map<String, Given> givens(YamlNode node) throws UnreadableException {
-    Given read = drawn(node);
-    given = read;
-    return Map.of("", read);
+    List<YamlNode.Entry> entries =
+        node instanceof YamlNode.Mapping mapping ? mapping.entries() : List.of();
+    boolean several =
+        !entries.isEmpty()
+            && entries.stream()
+                .allMatch(
+                    entry ->
+                        Builders.DRAWN.stream().noneMatch(option -> entry.is(option.key()))
+                            && entry.value() instanceof YamlNode.Mapping own
+                            && own.entries().size() == 1);
+    Map<String, Given> read = new LinkedHashMap<>(several ? Map.of() : Map.of("", drawn(node)));
+    for (YamlNode.Entry entry : several ? entries : List.<YamlNode.Entry>of()) {
+      if (entry.name().isEmpty()
+          || named.has(entry.name())
+          || read.put(entry.name(), drawn(entry.value())) != null) {
+        throw entry
+            .key()
+            .error("each thing that is given needs a name of its own, which no language has");
+      }
+    }
+    givens = Collections.unmodifiableMap(read);
+    return givens;
   }
 
   /** An automaton or regex, kept as written. */
   public Given drawn(YamlNode node) throws UnreadableException {
-    Fields one = fields.nested(node, DRAWN);
-    String key = onlyKey(one, DRAWN);
+    Fields one = fields.nested(node, Builders.DRAWN);
+    String key = onlyKey(one, Builders.DRAWN);
     return one.require(key, value -> drawn(key, value));
   }
 
@@ -191,9 +205,15 @@ public final class LanguageReader {
 
   private Given drawn(String key, YamlNode value) throws UnreadableException {
     if (!key.equals("file")) {
+      if (key.equals("regex")
+          && value.asText().matches("(?s).*(?:\\^\\{?\\(?\\d*[i-np](?![A-Za-z]{2})|ⁿ).*")
+          && Stream.of("i", "j", "k", "l", "m", "n", "p").noneMatch(alphabet::contains)) {
+        throw value.error(
+            "a regex has no variable exponents; write {set: " + Yaml.scalar(value.asText()) + "}");
+      }
       Answer answer =
           key.equals("regex")
-              ? new Expression(value.asText(), value.line())
+              ? new Expression(bindings.in(value.asText(), true), value.line())
               : Answers.automaton(value);
       return checked(answer, value);
     }
@@ -241,7 +261,7 @@ public final class LanguageReader {
       throw node.error("a word is missing here; the empty word is \"\" or ε");
     }
     try {
-      return Typed.word(node.asText(), alphabet, 0);
+      return Typed.word(bindings.in(node.asText(), false), alphabet, 0);
     } catch (UnreadableException e) {
       throw node.error(e.flaw().reason());
     }
@@ -287,8 +307,35 @@ public final class LanguageReader {
 
       case "starts_with" -> Languages.concat(part(value), everything, budget);
       case "ends_with" -> Languages.concat(everything, part(value), budget);
-      case "contains" ->
-          Languages.concat(everything, Languages.concat(part(value), everything, budget), budget);
+      case "contains" -> Factors.containing(part(value), budget);
+      case "subsequence" -> Factors.shuffle(part(value), everything, budget);
+      case "prefixes" -> Factors.prefixes(regular(value));
+      case "suffixes" -> Factors.suffixes(regular(value), budget);
+      case "substrings" -> Factors.prefixes(Factors.suffixes(regular(value), budget));
+      case "shuffle" ->
+          operands(value, this::regular).stream()
+              .reduce((left, right) -> Factors.shuffle(left, right, budget))
+              .orElseThrow();
+      case "quotient" -> {
+        Fields parts = fields.nested(value, Builders.QUOTIENT);
+        yield Factors.quotient(
+            parts.require("of", this::regular), parts.require("by", this::regular), budget);
+      }
+      case "every_window" -> {
+        Fields parts = fields.nested(value, Builders.WINDOW);
+        int length = parts.require("length", Fields.whole(1, Limits.STATES));
+        Dfa windows =
+            Patterns.length(
+                alphabet, new Patterns.Condition(0, List.of(), List.of(), length, length));
+        yield Factors.containing(
+                Languages.difference(windows, parts.require("in", this::regular), budget), budget)
+            .complement();
+      }
+      case "sum" -> patterns.sum(value);
+      case "every_run", "some_run" -> patterns.runs(value, key.equals("every_run"));
+      case "every_position" -> patterns.positions(value);
+      case "columns" ->
+          ColumnsReader.read(fields.nested(value, ColumnsReader.OPTIONS), alphabet, budget);
       case "nth_from_start" -> patterns.nth(value);
       case "nth_from_end" -> Languages.reverse(patterns.nth(value), budget);
       case "length" -> patterns.length(value);
@@ -315,11 +362,12 @@ public final class LanguageReader {
   }
 
   private Dfa homomorphism(YamlNode value, boolean image) throws UnreadableException {
-    Fields parts = fields.nested(value, MAP);
+    Fields parts = fields.nested(value, Builders.MAP);
     Alphabet own =
         parts.has("alphabet") ? parts.require("alphabet", AlphabetReader::read) : alphabet;
     LanguageReader inner = inner(own);
-    inner.given = own.equals(alphabet) ? given : null;
+    inner.givens = own.equals(alphabet) ? givens : Map.of();
+    inner.bindings = bindings;
     Optional<List<Word>> map =
         parts.attempt(
             value,

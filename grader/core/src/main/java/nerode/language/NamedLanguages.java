@@ -13,6 +13,7 @@ import nerode.text.Flaw;
 import nerode.text.Text;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
+import nerode.yaml.Spelling;
 import nerode.yaml.YamlNode;
 
 /** The entries of {@code languages:}. Each is read where it is used, over the alphabet there. */
@@ -43,9 +44,9 @@ public final class NamedLanguages {
           "no language is named "
               + Text.quote(name)
               + "; "
-              + (entries.isEmpty() || Text.containsAny(name, "*|+(.")
-                  ? ""
-                  : "did you mean \"" + Fields.nearest(name, entries.keySet()) + "\"? Otherwise ")
+              + Spelling.nearest(name, entries.keySet())
+                  .map(near -> "did you mean \"" + near + "\"? Otherwise ")
+                  .orElse("")
               + "say what it is, as in {regex: \"a*b*\"} or {file: even.jff}");
     }
     used.add(name);

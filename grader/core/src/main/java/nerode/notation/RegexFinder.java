@@ -164,7 +164,7 @@ public final class RegexFinder {
         fine &=
             !run.isAnnounced()
                 || !candidates.isEmpty()
-                || !line.label().isEmpty() && !line.isFinal();
+                || (!line.label().isEmpty() && !line.isFinal());
       }
     }
     return fine;

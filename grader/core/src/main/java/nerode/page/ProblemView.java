@@ -8,22 +8,59 @@ import nerode.answer.Given;
 import nerode.answer.Machine;
 import nerode.assignment.Problem;
 import nerode.automata.Alphabet;
+import nerode.automata.TooLargeException;
 import nerode.automata.Word;
 import nerode.diagram.Diagram;
 import nerode.diagram.Diagram.Emphasis;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
+import nerode.exercise.Exercise;
 import nerode.exercise.Verdict;
 import nerode.exercise.Work;
+import nerode.feedback.Advice;
 import nerode.feedback.Feedback;
 import nerode.feedback.Run;
 import nerode.format.Format;
 import nerode.grading.Result;
 import nerode.text.Sentence;
+import nerode.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a problem, and the feedback on an answer to it, as HTML. */
-public record ProblemView(Markup html, Layout layout) {
+public record ProblemView(Markup html, Layout layout, Typesetter typesetter) {
+  /** The problem's id, and its title if it has one. */
+  public void heading(Problem problem) {
+    html.open("h2").text(problem.id() + (problem.wording().title().isEmpty() ? "" : ": "));
+    new TextView(html, typesetter).inline(problem.rich(problem.wording().title()));
+    html.close();
+  }
+
+  public void prompt(Problem problem) {
+    new TextView(html, typesetter).blocks(problem.rich(problem.prompt()), "prompt");
+  }
+
+  /** A hint or solution under its heading. An automaton is drawn. */
+  public void advice(Problem problem, Advice advice) {
+    html.open("div", "class", "advice").leaf("h3", advice.heading());
+    Machine machine = advice.isAnswer() ? drawn(problem.exercise(), advice.text()) : null;
+    if (machine != null && Diagram.fits(machine)) {
+      figure(machine, Emphasis.none(), "");
+    } else if (advice.isAnswer()) {
+      html.leaf("pre", advice.text());
+    } else {
+      new TextView(html, typesetter).blocks(problem.rich(advice.text()), "prompt");
+    }
+    html.close();
+  }
+
+  private static <A> @Nullable Machine drawn(Exercise<A> exercise, String answer) {
+    try {
+      return exercise.show(exercise.read(answer).get(0).answer(), answer).machine();
+    } catch (UnreadableException | TooLargeException e) {
+      return null;
+    }
+  }
+
   /** A verdict as a label that also reads without colour. */
   public void badge(Verdict verdict) {
     String sign =
@@ -43,9 +80,7 @@ public record ProblemView(Markup html, Layout layout) {
 
   /** The prompt, the rules, the examples and what is given. */
   public void statement(Problem problem) {
-    if (!problem.prompt().isEmpty()) {
-      html.leaf("p", problem.prompt(), "class", "prompt");
-    }
+    prompt(problem);
     html.open("p", "class", "task").text(problem.task());
     examples(" In the language: ", problem.brief().accepts(), problem.alphabet());
     examples(" Not in it: ", problem.brief().rejects(), problem.alphabet());
@@ -88,10 +123,12 @@ public record ProblemView(Markup html, Layout layout) {
         result.verdict() == Verdict.CORRECT ? "It could be smaller" : "Hints",
         "help",
         feedback.help());
+    Advice.of(result).forEach(advice -> advice(result.problem(), advice));
     feedback.score().forEach(sum -> sentence("p", "sum", sum));
     list("How your answer was read", "notes", feedback.notes());
     list("Worth a second look", "review", feedback.review());
     Optional.ofNullable(result.evidence().solution())
+        .filter(solution -> result.problem().solution().isEmpty())
         .ifPresent(
             solution ->
                 figure(solution, Emphasis.none(), "Solution: the minimal DFA of the language"));
@@ -106,7 +143,11 @@ public record ProblemView(Markup html, Layout layout) {
     Machine machine = work.machine();
     String source = result.file().isEmpty() ? "Your answer" : result.file();
     if (machine == null) {
-      html.open("figure").leaf("pre", work.text()).leaf("figcaption", source).close();
+      html.open("figure");
+      if (!work.text().isEmpty()) {
+        html.leaf("pre", work.text());
+      }
+      html.leaf("figcaption", source).close();
       return;
     }
     BitSet marked = new BitSet();

@@ -3,17 +3,12 @@ package nerode.yaml;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import nerode.automata.TooLargeException;
 import nerode.text.Flaw;
 import nerode.text.Text;
@@ -31,22 +26,6 @@ public final class Fields {
 
   private static final Pattern DECIMAL =
       Pattern.compile("\\d{1,6}(\\.\\d{1,2}0{0,4})?|\\.\\d{1,2}");
-
-  /** What people try, where that is not near in spelling to what they mean. */
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "not",
-          "complement",
-          "and",
-          "intersection",
-          "or",
-          "union",
-          "type",
-          "answer",
-          "question",
-          "prompt",
-          "name",
-          "id");
 
   public final YamlNode.Mapping node;
   private final Set<Flaw> errors;
@@ -70,15 +49,16 @@ public final class Fields {
     this.errors = errors;
     for (YamlNode.Entry entry : this.node.entries()) {
       if (!entry.is(known)) {
-        String nearest = nearest(SYNONYMS.getOrDefault(entry.name(), entry.name()), known);
-        misspelt.add(nearest);
+        List<String> meant = Spelling.meant(entry.name(), known);
+        misspelt.addAll(meant);
         report(
             entry.key(),
             "the key "
                 + Text.quote(entry.name())
-                + " is not known here; did you mean \""
-                + nearest
-                + "\"?"
+                + " is not known here; "
+                + (meant.isEmpty()
+                    ? "the keys are " + String.join(", ", known) + "."
+                    : "did you mean \"" + String.join("\" or \"", meant) + "\"?")
                 + (entry.value().isBlank() ? " Text with a comma needs quotes inside { }." : ""));
       }
     }
@@ -193,7 +173,7 @@ public final class Fields {
   public static Parser<Integer> whole(int least, int most) {
     return node -> {
       String text = node.asText().strip();
-      if (!text.matches("\\d{1,9}")
+      if (!text.matches("[-+]?\\d{1,9}")
           || Integer.parseInt(text) < least
           || Integer.parseInt(text) > most) {
         throw node.error(
@@ -224,25 +204,5 @@ public final class Fields {
       throw node.error("expected a share from 0 to 1 here, such as 0.1 for 10%");
     }
     return share;
-  }
-
-  public static String nearest(String word, Collection<String> known) {
-    String folded = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
-    return Collections.min(
-        known, Comparator.comparingInt(candidate -> distance(folded, candidate)));
-  }
-
-  /** The fewest insertions and deletions between two words. */
-  private static int distance(String from, String to) {
-    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-    for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j <= to.length(); j++) {
-        int above = row[j];
-        row[j] = from.charAt(i) == to.charAt(j - 1) ? diagonal : Math.min(above, row[j - 1]) + 1;
-        diagonal = above;
-      }
-    }
-    return row[to.length()];
   }
 }

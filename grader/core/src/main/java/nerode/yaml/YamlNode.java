@@ -108,7 +108,16 @@ public sealed interface YamlNode {
     if (this instanceof Scalar scalar) {
       return scalar.text();
     }
-    throw error("expected text here; put it in quotes if it holds any of [ ] { } or a colon");
+    if (this instanceof Sequence list && list.items().size() != 1) {
+      throw error(
+          "expected one piece of text here, not a list; for several lines, write | after the key"
+              + " and indent them below it");
+    }
+    throw error(
+        this instanceof Sequence
+            ? "expected text here, not a list; drop the brackets, unless they are part of the text,"
+                + " which then needs quotes"
+            : "expected text here; put it in quotes if it holds a brace or a colon");
   }
 
   default List<YamlNode> asList() throws UnreadableException {

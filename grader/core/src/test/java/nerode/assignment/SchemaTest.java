@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import nerode.language.LanguageReader;
+import nerode.language.Builders;
 import nerode.yaml.Fields;
 import nerode.yaml.Option;
 import nerode.yaml.Shape;
@@ -76,7 +76,7 @@ class SchemaTest {
             .formatted(
                 mapping(AssignmentReader.OPTIONS, 1),
                 body(Shape.TEXT.oneOrMore(), 2),
-                body(Shape.TEXT.or(Shape.oneKey(LanguageReader.OPTIONS)), 2));
+                body(Shape.TEXT.or(Shape.oneKey(Builders.ALL)), 2));
     Path generated =
         Files.writeString(
             Files.createDirectories(Path.of("target")).resolve("assignment.schema.json"), schema);

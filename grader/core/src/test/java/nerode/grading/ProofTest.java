@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import nerode.Samples;
 import nerode.assignment.Pack;
+import nerode.exercise.Finding;
 import nerode.exercise.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,5 +133,33 @@ class ProofTest {
         .singleElement()
         .asString()
         .doesNotContain("secret", "a^n");
+  }
+
+  @Test
+  void aBoundedCheckGoesPastTheConstantsOfEveryPart() {
+    String capped = "{intersection: [{set: a^n b^n}, {length: {at_most: 100}}]}";
+    assertThat(grade("[a, b]", capped, "family: a^i;suffix: b^i").verdict())
+        .isEqualTo(Verdict.INCORRECT);
+    assertThat(grade("[a, b]", capped, "word: a^p b^p;pump: 2").verdict())
+        .isEqualTo(Verdict.INCORRECT);
+    assertThat(
+            Samples.grade(
+                    "alphabet: [a, b], answer: regular-or-not, reference: {set: 'a^n b^m : n != m"
+                        + " or n < 20'}",
+                    "a*b*")
+                .verdict())
+        .isEqualTo(Verdict.INCORRECT);
+  }
+
+  @Test
+  void aLateStartIsListedAndAConditionPicksThePumpingLength() {
+    assertThat(
+            grade("[a, b]", "{set: 'w w : |w| >= 8'}", "word: a^p b a^p b;pump: 2")
+                .hasCause(Finding.Cause.BOUND))
+        .isTrue();
+    assertThat(grade("[a]", "{set: 'a^n : prime(n)'}", "word: a^p : prime(p);pump: p+1").verdict())
+        .isEqualTo(Verdict.CORRECT);
+    assertThat(grade("[a, b]", "{set: a^n b^n}", "word: a^p b^p : p < 30;pump: 2").verdict())
+        .isEqualTo(Verdict.INCORRECT);
   }
 }

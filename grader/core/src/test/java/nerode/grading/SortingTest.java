@@ -223,9 +223,11 @@ class SortingTest {
         "\\section*{Problem 1}\n@\\section*{Problem 2}\\subsection*{(a)} It is $a^*$.",
         "\\begin{enumerate}\\item @\\item\\begin{enumerate}\\item"
             + " $a^*$\\end{enumerate}\\end{enumerate}",
-        "\\section{One a}\n"
-            + "@\\section{Many}\\begin{enumerate}[(a)]\\item From @ we get\n"
-            + "\\[a^*\\]\\end{enumerate}",
+        """
+        \\section{One a}
+        @\\section{Many}\\begin{enumerate}[(a)]\\item From @ we get
+        \\[a^*\\]\\end{enumerate}\
+        """,
         "\\newcommand{\\task}[1]{\\section*{Task #1}}\\task{1}@\\task{2a} $a^*$"
       })
   void aDocumentNumbersItsAnswersOfEveryKind(String body) {

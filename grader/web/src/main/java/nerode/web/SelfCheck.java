@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import nerode.answer.Answer;
 import nerode.answer.Drawing;
 import nerode.answer.Expression;
@@ -40,13 +42,17 @@ public final class SelfCheck {
   private static final Answers ANSWERS = new Answers(new BrowserXml());
   private static final Layout LAYOUT = new ColumnLayout();
 
+  private static final Map<String, String> MATH = new HashMap<>();
   private static @Nullable Assignment assignment;
 
   private SelfCheck() {}
 
   /** Reads the pack, before anything else is asked. */
   @JSExport
-  public static void load(String pack) throws InvalidAssignmentException {
+  public static void load(String pack, String[] math) throws InvalidAssignmentException {
+    for (int i = 0; i < math.length; i += 2) {
+      MATH.put(math[i], math[i + 1]);
+    }
     assignment = Assignment.read(pack, path -> new byte[0], ANSWERS);
   }
 
@@ -62,7 +68,7 @@ public final class SelfCheck {
             .get(0)
             .forStudent();
     Markup html = new Markup();
-    ProblemView view = new ProblemView(html, LAYOUT);
+    ProblemView view = new ProblemView(html, LAYOUT, tex -> Optional.ofNullable(MATH.get(tex)));
     view.badge(result.verdict());
     view.feedback(result);
     Mismatch mismatch = result.mismatch();
@@ -104,7 +110,8 @@ public final class SelfCheck {
       Run run =
           Run.of(machine, Typed.word(typed, machine.alphabet(), 0))
               .orElseThrow(() -> new UnreadableException("this run is too long to show", 0));
-      new ProblemView(html, LAYOUT).step(run, Math.min(step, run.steps()));
+      new ProblemView(html, LAYOUT, tex -> Optional.ofNullable(MATH.get(tex)))
+          .step(run, Math.min(step, run.steps()));
       return new String[] {"" + run.steps(), html.finish()};
     } catch (UnreadableException e) {
       return new String[] {

@@ -119,7 +119,7 @@ final class RegexListReader {
     boolean one =
         Text.outsideBrackets(list.group(2).replaceAll("[\\]}]", "$0\u0001"), "\u0001").size() == 1;
     return one && Text.containsAny(inner, "\"*")
-        ? list.group(1).replaceAll(".", " ") + inner
+        ? list.group(1).replaceAll("[^\\n]", " ") + inner
         : source;
   }
 }

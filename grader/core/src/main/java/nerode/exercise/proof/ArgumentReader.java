@@ -55,7 +55,10 @@ final class ArgumentReader {
     // Both parts may stand on one line.
     TypedAnswer answer =
         TypedAnswer.of(
-            text.replaceAll("(?i)[;,] *+(?=(?:suffix|pump) ?[:=]|[zi] ?= ?[^=,]*+$)", "\\\\\\\\"),
+            text.replaceAll(
+                "(?i)(?:[;,]|\\.(?= )) *+(?=(?:suffix|pump) ?[:=]|(?:(?:take|choose|pick|let)"
+                    + " )?[zi] ?= ?[^=,]*+$)",
+                "\\\\\\\\"),
             alphabet);
     notes.addAll(answer.notes());
     for (TypedAnswer.Line line : answer.lines()) {
@@ -89,7 +92,7 @@ final class ArgumentReader {
                   answer
                       .prose()
                       .withoutRemarks(value)
-                      .replaceFirst("[.,;]$", "")
+                      .replaceFirst("(?: ?(?:∈|\\\\in) ?L)?[.,;]?$", "")
                       .replaceFirst("^\"(.*)\"$", "$1"),
                   line.number()))
           != null) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import nerode.arithmetic.Term;
 import nerode.automata.Limits;
@@ -168,5 +169,27 @@ record Bounded(Instances instances, long needed, long wanted) {
       throw cause;
     }
     return Decision.holding(start, bound, descending);
+  }
+
+  /**
+   * Whether a claim that fails early holds at a few values far beyond, so that it may only start
+   * too late.
+   */
+  boolean holdsLate(Argument claim) {
+    long far = Math.max(needed, 2 * instances.language.largestConstant() + 6);
+    try {
+      return LongStream.rangeClosed(far, far + LATEST_START)
+          .allMatch(
+              n ->
+                  claim instanceof Argument.Fooling fooling
+                      ? LongStream.of(n + 1, n + 2, 2 * n, 3 * n)
+                          .allMatch(
+                              j ->
+                                  instances.isIndex(fooling, n)
+                                      && instances.fault(fooling, n, j) == null)
+                      : failure((Argument.Pumping) claim, n).isEmpty());
+    } catch (TooLargeException e) {
+      return false;
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import nerode.answer.Construct;
 import nerode.answer.Formula;
 import nerode.answer.Machine;
+import nerode.automata.Alphabet;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Word;
@@ -62,7 +63,7 @@ final class Comparison {
                 : MOST_WORDS);
     int length = words.get(words.size() - 1).length() - 1;
     Word wrong =
-        Stream.concat(words.stream(), loops(own))
+        Stream.concat(words.stream(), loops(own, language))
             .filter(word -> own.accepts(word) != language.contains(word, budget))
             .findFirst()
             .orElse(null);
@@ -89,28 +90,32 @@ final class Comparison {
   }
 
   /**
-   * Words of two long runs, and those through each state: they expose a machine that counts only so
-   * far.
+   * Words of two or three long runs, and those through each state: they expose a machine that
+   * counts only so far.
    */
-  private static Stream<Word> loops(Dfa own) {
-    int far = Math.min(own.size() + 1, LONGEST);
+  private static Stream<Word> loops(Dfa own, Language language) {
+    int far = (int) Math.min(Math.max(own.size() + 1L, language.largestConstant() + 2), LONGEST);
     int k = Math.min(own.alphabet().size(), 4);
     Words.Access access = Words.access(own);
+    List<Word> shapes =
+        Words.all(
+            Alphabet.of(own.alphabet().symbols().subList(0, k)),
+            1 + k + k * k + (k < 3 ? 0 : k * k * k));
     Stream<Word> runs =
         IntStream.rangeClosed(1, far)
             .boxed()
             .flatMap(
                 n ->
-                    IntStream.range(0, k * k)
-                        .mapToObj(
-                            pair ->
+                    shapes.stream()
+                        .map(
+                            shape ->
                                 Word.of(
-                                    IntStream.range(0, 2 * n)
-                                        .map(i -> i < n ? pair / k : pair % k)
+                                    IntStream.range(0, shape.length() * n)
+                                        .map(i -> shape.at(i / n))
                                         .toArray())));
     return Stream.concat(
         runs,
-        IntStream.range(0, far - 1)
+        IntStream.range(0, Math.min(own.size(), LONGEST))
             .mapToObj(q -> access.to(q).concat(Words.first(own.startingAt(q)).orElse(Word.EMPTY))));
   }
 }

@@ -29,6 +29,7 @@ import nerode.language.set.Block;
 import nerode.language.set.Language;
 import nerode.language.set.Runs;
 import nerode.language.set.Shaped;
+import org.jspecify.annotations.Nullable;
 
 /** Judges one argument against one language, and looks for what is good in a wrong one. */
 final class Referee {
@@ -71,6 +72,12 @@ final class Referee {
       Finding.help(
           Level.COUNTEREXAMPLE,
           "It fails for larger values too, so starting later does not mend it.");
+  private static final Finding.Type STARTS_LATE =
+      Finding.review(
+          Level.COUNTEREXAMPLE,
+          Finding.Cause.BOUND,
+          "The argument seems to hold for large values, but here it must hold from 5 on. Adding a"
+              + " constant to the exponents makes it start sooner.");
   private static final Finding.Type ALL_ALIKE =
       Finding.help(
           Level.HINT,
@@ -134,6 +141,10 @@ final class Referee {
           .with(grouped);
     }
     Decision decision = decide(claim, budget);
+    Argument.Pumping widened = decision.holds() ? null : widened(claim);
+    if (widened != null && decide(widened, budget).holds()) {
+      return judge(widened, budget);
+    }
     Evidence evidence = decision.bound() > 0 ? grouped.bounded() : grouped;
     if (decision.holds()) {
       boolean fooling = claim instanceof Argument.Fooling;
@@ -161,17 +172,42 @@ final class Referee {
     }
     Judgement wrong = Judgement.incorrect(NO_PROOF.with()).with(evidence);
     try {
-      wrong =
-          wrong.with(
-              new Instances(language, new Budget(Limits.HINT_WORK))
-                  .explain(claim, decision.failure()),
-              FAILS_LATE.with());
+      Instances quick = new Instances(language, new Budget(Limits.HINT_WORK));
+      wrong = wrong.with(quick.explain(claim, decision.failure()));
+      boolean late =
+          decision.bound() > 0
+              && decision.failure().get(0) <= Bounded.LATEST_START
+              && Bounded.of(claim, quick).holdsLate(claim);
+      wrong = wrong.with((late ? STARTS_LATE : FAILS_LATE).with());
       return claim instanceof Argument.Fooling fooling
           ? withOtherSuffixes(wrong, fooling)
           : withOtherCounts(wrong, (Argument.Pumping) claim, decision.failure());
     } catch (TooLargeException e) {
       return wrong; // The feedback goes without the rest of it, which changes no verdict.
     }
+  }
+
+  /**
+   * Any number above a pumping length is one too, so a condition on p alone picks the next number
+   * that meets it.
+   */
+  private static Argument.@Nullable Pumping widened(Argument claim) {
+    if (!(claim instanceof Argument.Pumping pumping)
+        || !pumping.word().condition().variables().equals(Set.of("p"))) {
+      return null;
+    }
+    Term next = Term.variable("p′");
+    Map<String, Term> names = Map.of("p", next);
+    Shaped word = pumping.word().substituting(names);
+    return new Argument.Pumping(
+        new Shaped(
+            word.blocks(),
+            Condition.all(
+                List.of(
+                    word.condition(),
+                    Condition.of(Condition.Operator.AT_MOST, Term.variable("p"), next)))),
+        pumping.count().substituting(names),
+        pumping.choice().substituting(names));
   }
 
   /** Whether words past all constants are longer than earlier ones. */

@@ -11,7 +11,9 @@ import nerode.yaml.Shape;
 
 /** The kinds whose answer is words. */
 public enum WordKind implements Kind {
-  WORDS;
+  WORDS,
+  MEMBERSHIP,
+  COUNTEREXAMPLE;
 
   @Override
   public String key() {
@@ -20,11 +22,21 @@ public enum WordKind implements Kind {
 
   @Override
   public List<Option> options() {
-    return List.of(new Option("min_words", Shape.WHOLE, "How many words are wanted on each side."));
+    return switch (this) {
+      case WORDS ->
+          List.of(new Option("min_words", Shape.WHOLE, "How many words are wanted on each side."));
+      case MEMBERSHIP ->
+          List.of(new Option("words", Shape.WORD.list(), "The words to choose from."));
+      case COUNTEREXAMPLE -> List.of();
+    };
   }
 
   @Override
   public Exercise<?> read(Context context) throws UnreadableException {
-    return Examples.of(context);
+    return switch (this) {
+      case WORDS -> Examples.of(context);
+      case MEMBERSHIP -> Membership.of(context);
+      case COUNTEREXAMPLE -> Counterexample.of(context);
+    };
   }
 }

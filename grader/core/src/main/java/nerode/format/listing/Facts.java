@@ -56,7 +56,7 @@ final class Facts {
                         || (alphabet == null
                             ? item.length() == 1
                             : alphabet.contains(item)
-                                || alphabet.contains(item.toLowerCase(Locale.ROOT))
-                                    && !item.matches("[A-Z]")));
+                                || (alphabet.contains(item.toLowerCase(Locale.ROOT))
+                                    && !item.matches("[A-Z]"))));
   }
 }

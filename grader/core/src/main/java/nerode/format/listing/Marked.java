@@ -72,10 +72,10 @@ record Marked(String name, boolean start, boolean accepting) {
     for (int at : tokens.size() < 2 ? List.<Integer>of() : List.of(0, tokens.size() - 1)) {
       Optional<Marked> words =
           tokens.get(at).length() > 1 ? ofWords(tokens.get(at)) : Optional.empty();
-      if (words.isPresent()
+      if ((words.isPresent()
               && (words.get().isMarked() || tokens.get(at).equalsIgnoreCase("state"))
-              && at == 0
-          || words.isPresent() && words.get().isMarked()) {
+              && at == 0)
+          || (words.isPresent() && words.get().isMarked())) {
         return words
             .get()
             .named(String.join(" ", tokens.subList(at == 0 ? 1 : 0, at == 0 ? tokens.size() : at)))

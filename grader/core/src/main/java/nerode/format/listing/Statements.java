@@ -126,8 +126,8 @@ final class Statements {
       return true;
     }
     Matcher start = Pattern.compile("(?:(?i:start) ?)?(?:-++>|→) ?(" + NAME + ")").matcher(text);
-    if (start.matches() && !facts.arrows.isEmpty()
-        || start.matches() && text.matches("(?i)start.*")) {
+    if ((start.matches() && !facts.arrows.isEmpty())
+        || (start.matches() && text.matches("(?i)start.*"))) {
       return facts.declarations.add(new Facts.Declaration("start", start.group(1), line));
     }
     if (takeAll(text, line, null)) {

@@ -51,8 +51,8 @@ final class BlockParser {
               && (text.charAt(at) == '.' || !wordLetters))) {
         if (text.charAt(at) == '*'
             && (at + 1 == text.length()
-                || text.charAt(at - 1 < 0 ? 0 : at - 1) != ' '
-                    && !text.substring(0, at).matches(".*\\^(\\w+|\\(.*\\))"))) {
+                || (text.charAt(at - 1 < 0 ? 0 : at - 1) != ' '
+                    && !text.substring(0, at).matches(".*\\^(\\w+|\\(.*\\))")))) {
           throw error("write an exponent such as ^i in place of *");
         }
         at++;

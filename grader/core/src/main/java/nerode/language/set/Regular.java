@@ -34,4 +34,10 @@ record Regular(Dfa minimal) implements Language {
   public String yaml() {
     return Format.asReference(Machine.of(minimal));
   }
+
+  /** As a part of another language, it may count as far as it has states. */
+  @Override
+  public long largestConstant() {
+    return minimal.size() - 1L;
+  }
 }

@@ -91,7 +91,7 @@ final class SetMatch {
         count = count.subtract(BigInteger.ONE)) {
       budget.spend(30);
       values.put("@" + block, count);
-      if (count.signum() > 0 && count.equals(left)
+      if ((count.signum() > 0 && count.equals(left))
           ? byRuns(block + 1, run + 1, BigInteger.ZERO)
           : byRuns(block + 1, run, used.add(count))) {
         return true;
@@ -191,7 +191,7 @@ final class SetMatch {
         atom -> {
           Dfa members = set.members.get(atom.words().get(1));
           Runs subject = named(atom.words().get(0));
-          return atom.operator() == Condition.Operator.IN && members != null
+          return (atom.operator() == Condition.Operator.IN && members != null)
               ? members.isAccepting(subject.run(members, budget))
               : subject.equals(named(atom.words().get(1)));
         },

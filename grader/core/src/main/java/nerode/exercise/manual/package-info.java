@@ -1,0 +1,5 @@
+/** Problems that staff grade by hand. */
+@NullMarked
+package nerode.exercise.manual;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Runs of a given automaton. */
+@NullMarked
+package nerode.exercise.trace;
+
+import org.jspecify.annotations.NullMarked;
