@@ -113,10 +113,7 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
       throws UnreadableException {
     String text = line.replaceFirst("\\.$", "").replaceFirst("^\\[([^\\[\\]]*+)\\]$", "$1");
     if (Text.containsAny(text, "⊢|")) {
-      text =
-          String.join(
-                  ",", CONFIGURATION.matcher(text).results().map(found -> found.group(1)).toList())
-              + CONFIGURATION.matcher(text).replaceAll("");
+      text = CONFIGURATION.matcher(text).replaceAll("$1");
     }
     if (deterministic && !oneSet) {
       text = text.replaceFirst("^\\(([^()]*+)\\)$", names.of(text) >= 0 ? "$0" : "$1");
