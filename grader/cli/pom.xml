@@ -76,6 +76,25 @@
       <version>1.3.0</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>jszip</artifactId>
+      <version>3.10.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.2</version>
+      <scope>test</scope>
+      <!-- Only its script is used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -140,6 +159,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/resources/webjars/**/jszip.js</exclude>
                     <exclude>about.*</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>modeling32.png</exclude>

@@ -12,7 +12,7 @@ self.onmessage = ({ data: { name, args, xml } }) => {
   parsedTexts = xml;
   unparsedTexts = [];
   try {
-    const value = { load, check, step, sort }[name](...args);
+    const value = { loadPack, checkAnswer, tryWord, sortFiles }[name](...args);
     self.postMessage({ value: value && [...value], unparsed: unparsedTexts });
   } catch (error) {
     self.postMessage({ error: String(error) });

@@ -12,6 +12,7 @@ import nerode.assignment.Pack;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
 import nerode.report.Pages;
+import nerode.report.SelfCheckPage;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;
 import picocli.CommandLine.Command;
@@ -57,7 +58,7 @@ final class PackCommand implements Callable<Integer> {
             .toList();
     Disk.write(
         output,
-        (name.matches(".*\\.html?") ? Pages.selfCheck(packed, pack, new ElkLayout()) : pack)
+        (name.matches(".*\\.html?") ? SelfCheckPage.of(packed, pack, new ElkLayout(), true) : pack)
             .getBytes(UTF_8),
         file.inputs());
     console.print(

@@ -132,52 +132,10 @@ public final class Pages {
     return html.finish();
   }
 
-  /** The self-check page, with a pack and the grader inside. */
-  public static String selfCheck(Assignment assignment, String pack, Layout layout) {
-    Markup html = begin(assignment.title() + ": check your answers", "check.css");
-    html.open("header").open("div").leaf("h1", assignment.title());
-    html.leaf(
-            "p",
-            "Check your answers here. Nothing leaves this computer, and nothing is handed in.",
-            "class",
-            "muted")
-        .close();
-    html.leaf("p", "", "class", "total", "id", "progress").close();
-    html.trusted(Resources.text("check-top.html"));
-    for (Problem problem : assignment.problems()) {
-      statement(html, problem, layout);
-      if (problem.isUnchecked()) {
-        html.leaf(
-            "p",
-            "This page cannot tell whether an answer to this problem is right, only whether it can"
-                + " be read.",
-            "class",
-            "muted unsealable");
-      }
-      html.leaf("div", "", "data-problem", problem.id(), "data-kind", problem.kind()).close();
-    }
-    html.close().leaf("div", "", "id", "pack", "data-pack", pack);
-    // The page has no TeX of its own, so what its feedback may show is set here.
-    for (Problem problem : assignment.problems()) {
-      for (RichText.Span formula :
-          problem.rich(problem.wording().hint() + "\n\n" + problem.solution()).mathematics()) {
-        Tex.SETTER
-            .mathMl(formula.text())
-            .ifPresent(set -> html.leaf("div", "", "data-tex", formula.text(), "data-math", set));
-      }
-    }
-    // These two would end a script element early. In the grader they occur only in strings.
-    String grader =
-        Resources.text("grader.js").replace("</script", "<\\/script").replace("<!--", "<\\x21--");
-    html.open("script", "id", "grader", "type", "text/plain")
-        .trusted(grader)
-        .trusted(Resources.text("check-worker.js"))
-        .close();
-    return html.open("script").trusted(Resources.text("check.js")).finish();
-  }
+
 
   /** Leaves the problem's section open. */
-  private static Markup statement(Markup html, Problem problem, Layout layout) {
+  static Markup statement(Markup html, Problem problem, Layout layout) {
     html.open("section", "id", anchor(problem)).open("div", "class", "heading");
     ProblemView view = new ProblemView(html, layout, Tex.SETTER);
     view.heading(problem);

@@ -2,10 +2,12 @@ package nerode.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -21,10 +23,15 @@ public final class Resources {
 
   private static String load(String name) {
     try (InputStream in =
-        requireNonNull(Resources.class.getResourceAsStream("/nerode/" + name), name)) {
+        requireNonNull(Resources.class.getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The modules of a folder as one script, since a page that is one file cannot import. Their top-level names must differ. */
+  public static String modules(String folder, List<String> names) {
+    return names.stream().map(name -> text(folder + "/" + name + ".js").replaceAll("(?m)^(?:import [^;]*+;\n|export )", "")).collect(joining("\n"));
   }
 }

@@ -58,7 +58,7 @@ final class Snuggle {
 
   /** Sizes mean nothing to a browser, which stretches brackets by itself. */
   private static final String IGNORED =
-      "\\\\(?:[Bb]igg?[lrm]?|middle|displaystyle|textstyle|limits|nolimits|mathbin|mathrel|mathop|allowbreak)(?![A-Za-z])";
+      "\\\\(?:[Bb]igg?[lrm]?|middle|displaystyle|textstyle|limits|nolimits|mathbin|mathrel|mathop|allowbreak|hline)(?![A-Za-z])";
 
   private static final SnuggleEngine ENGINE = new SnuggleEngine();
 
@@ -71,7 +71,7 @@ final class Snuggle {
     }
     String source =
         tex.replaceAll(IGNORED, "")
-            .replaceAll("(?<!\\\\)([#%])", "\\\\$1")
+            .replaceAll("(?<!\\\\)([#%])", "\\\\$1").replaceAll("(\\\\(?:[dt]?frac|binom)) ?(\\w) ?(\\w)", "$1{$2}{$3}").replaceAll("\\{([^{}]*)\\\\choose([^{}]*)\\}", "\\\\binom{$1}{$2}").replaceAll("\\{([^{}]*)\\\\atop([^{}]*)\\}", "\\\\begin{matrix}$1\\\\\\\\$2\\\\end{matrix}").replaceAll("\\\\begin\\{array\\}\\{[lcr| ]*+\\}", "\\\\begin{matrix}").replace("\\end{array}", "\\end{matrix}").replace("\\%", "％")
             .replaceAll("\\\\(?:mbox|text(?:rm|normal|tt|it|bf|sf|sc))\\{([^{}]*+)\\}", "{$0}")
             .replace("textnormal", "textrm")
             .replaceAll("\\{(?:smallmatrix|aligned|gathered|split)\\}", "{matrix}");
@@ -118,7 +118,7 @@ final class Snuggle {
       // place of < and >.
       return MathNode.token(
           tag,
-          element.getTextContent().replace('¡', '<').replace('¿', '>').replace('⧵', '∖'),
+          element.getTextContent().replace('¡', '<').replace('¿', '>').replace('⧵', '∖').replace('％', '%'),
           font);
     }
     List<MathNode> parts = new ArrayList<>();

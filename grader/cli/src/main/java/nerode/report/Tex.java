@@ -1,6 +1,7 @@
 package nerode.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class Tex {
                 wording.hint(),
                 problem.exercise().isGradedByStaff() ? wording.solution() : ""));
     List<String> faults = new ArrayList<>();
-    for (RichText.Span formula : all.mathematics()) {
+    for (RichText.Span formula : new LinkedHashSet<>(all.mathematics())) {
       String fault = set(formula.text()).fault();
       if (!fault.isEmpty()) {
         faults.add(

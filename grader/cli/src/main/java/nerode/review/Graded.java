@@ -67,15 +67,13 @@ public record Graded(
   }
 
   /**
-   * Whether an answer is for staff to grade and has no points yet. A missing one may be in a file
-   * that matched no problem.
+   * Whether an answer is for staff to grade and has no points yet. A missing one may be in a file that was not graded.
    */
   public boolean isUngraded(Result result) {
     return result.problem().exercise().isGradedByStaff()
         && !isOverridden(result)
         && (result.verdict() != Verdict.MISSING
-            || (!isSubmissionSettled()
-                && paper.unmatched().stream().anyMatch(file -> !file.passedOver())));
+            || !paper.unmatched().isEmpty());
   }
 
   /** Whether the total is still to rise, so that it must not go to the LMS. */
@@ -189,6 +187,7 @@ public record Graded(
     }
     List<String> reasons = new ArrayList<>(List.of(staleness(result)));
     reasons.remove("");
+    if (result.verdict() == Verdict.MISSING && isUngraded(result) && !result.hasCause(Finding.Cause.STRAY_FILE)) { reasons.add("The answer may be in a file that was not graded."); }
     // Anybody's points settle a doubt about credit or a bound. The rest are about one student's
     // files.
     for (Finding finding : result.findings(Finding.Role.REVIEW)) {

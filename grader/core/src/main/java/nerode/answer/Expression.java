@@ -54,7 +54,7 @@ public final class Expression implements Answer {
   /**
    * Like {@link #text}, with JFLAP's own signs replaced, so that it means the same as plain text.
    */
-  String portableText(@Nullable Alphabet alphabet) {
+  public String portableText(@Nullable Alphabet alphabet) {
     String shown = text(alphabet);
     return !jflap
         ? shown

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import nerode.answer.Machine;
@@ -54,7 +55,15 @@ public final class Diagram {
     new Diagram(svg, machine, new Scene(machine, layout.positions(machine)), emphasis).draw();
   }
 
-  private void draw() {
+  /** Adds the diagram of a machine just as it was arranged in an editor. */
+  public static void draw(Markup svg, Machine machine, List<Point> positions, Map<List<Integer>, Double> bends) {
+    new Diagram(svg, machine, new Scene(machine, positions, false, bends), Emphasis.none()).draw();
+  }
+
+  /** The control point of an arrow with a bend. */
+  public static Point control(Point from, Point to, double bend) { return Curve.between(from, to, bend).control(); }
+
+ private void draw() {
     Box bounds = scene.bounds();
     String width = number(2 * bounds.halfWidth());
     String height = number(2 * bounds.halfHeight());
@@ -83,26 +92,44 @@ public final class Diagram {
         "15",
         "text-anchor",
         "middle");
-    for (boolean heavy : new boolean[] {false, true}) {
-      drawLayer(heavy);
-    }
+    drawContent();
+    svg.close();
+  }
+
+  private void drawContent() {
+    drawLayer(false);
+    drawLayer(true);
     for (int q = emphasis.marked().nextSetBit(0); q >= 0; q = emphasis.marked().nextSetBit(q + 1)) {
-      svg.open(
-          "g",
-          "class",
-          "look",
-          "fill",
-          "none",
-          "stroke",
-          "currentColor",
-          "stroke-width",
-          "2",
-          "stroke-dasharray",
-          "5 4");
+      svg.open("g", "class", "look", "fill", "none", "stroke", "currentColor", "stroke-width", "2", "stroke-dasharray", "5 4");
       Pen.ellipse(svg, scene.states.get(q), 6);
       svg.close();
     }
-    svg.close();
+  }
+
+  /**
+   * The same drawing for an editor, in the positions' own scale, over a shape for each state and arrow to take hold of.
+   *
+   * @param remarks a few words to stand below some states
+   */
+  public static void drawOnCanvas(Markup svg, Machine machine, List<Point> positions, Map<List<Integer>, Double> bends, Emphasis emphasis, Map<Integer, String> remarks) {
+    Scene scene = new Scene(machine, positions, false, bends);
+    Diagram diagram = new Diagram(svg, machine, scene, emphasis);
+    for (Scene.Arrow arrow : scene.arrows.values()) {
+      Pen line = new Pen();
+      diagram.trace(arrow, line, new Pen());
+      line.drawOn(svg.open("g", "class", "grip", "data-item", arrow.from() + " " + arrow.to()));
+      Pen.ellipse(svg, arrow.labelBox, 0);
+      svg.close();
+    }
+    for (int q = 0; q < machine.size(); q++) {
+      Pen.ellipse(svg.open("g", "class", "grip", "data-item", "" + q), scene.states.get(q), 0);
+      svg.close();
+    }
+    svg.open("g", "class", "ink");
+    diagram.drawContent();
+    svg.open("g", "class", "remarks");
+    remarks.forEach((q, remark) -> Pen.text(svg, remark, new Box(scene.remarkPlace(q, remark), 0, 0)));
+    svg.close().close();
   }
 
   /** All that has one weight: lines, then arrowheads and text. */

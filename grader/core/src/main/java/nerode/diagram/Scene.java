@@ -68,14 +68,18 @@ final class Scene {
   /** Points along everything drawn, and the labels. */
   private final Obstacles obstacles = new Obstacles();
 
-  Scene(Machine machine, List<Point> positions) {
+  /** For a report, at a scale that suits it. */
+  Scene(Machine machine, List<Point> positions) { this(machine, positions, true, Map.of()); }
+
+  /** {@code bends} fix some arrows, each known by its two ends, as {@link Curve#between} takes them. */
+  Scene(Machine machine, List<Point> positions, boolean scaled, Map<List<Integer>, Double> bends) {
     int n = machine.size();
     for (Edge edge : machine.edges()) {
       arrows.computeIfAbsent(edge.from() * n + edge.to(), pair -> new Arrow()).edges.add(edge);
     }
     arrows.values().forEach(arrow -> arrow.label = Caption.of(arrow.edges, machine.alphabet()));
     machine.states().forEach(state -> names.add(Caption.of(state)));
-    double scale = scale(positions);
+    double scale = scaled ? scale(positions) : 1;
     for (int q = 0; q < n; q++) {
       states.add(new Box(positions.get(q).times(scale), halfWidth(q), RADIUS));
     }
@@ -86,7 +90,7 @@ final class Scene {
             arrow -> positions.get(arrow.from()).distance(positions.get(arrow.to()))));
     for (Arrow arrow : byLength) {
       if (arrow.from() != arrow.to()) {
-        route(arrow, arrows.containsKey(arrow.to() * n + arrow.from()));
+        route(arrow, arrows.containsKey(arrow.to() * n + arrow.from()), bends.isEmpty() ? null : bends.get(List.of(arrow.from(), arrow.to())));
       }
     }
     for (int q : machine.starts()) {
@@ -116,7 +120,12 @@ final class Scene {
     return false;
   }
 
-  /** The smallest box around everything. */
+  /** The clearest place beside a state for a few words. */
+  Point remarkPlace(int state, String remark) {
+    return Stream.of(1, 6, 7, 0, 4, 5).map(DIRECTIONS::get).map(direction -> Box.ofText(remark, states.get(state).rim(direction), direction)).min(Comparator.comparingDouble(box -> crowding(box, state))).orElseThrow().centre();
+  }
+
+ /** The smallest box around everything. */
   Box bounds() {
     return obstacles.bounds(states);
   }
@@ -145,12 +154,11 @@ final class Scene {
     return Math.min(scale, 3);
   }
 
-  private void route(Arrow arrow, boolean hasOpposite) {
+  private void route(Arrow arrow, boolean hasOpposite, @Nullable Double fixed) {
     Box from = states.get(arrow.from());
     Box to = states.get(arrow.to());
     double length = from.centre().distance(to.centre());
-    Curve best = Curve.between(from.centre(), to.centre(), 0);
-    double least = Double.MAX_VALUE;
+    Curve best = Curve.between(from.centre(), to.centre(), fixed == null ? 0 : fixed); double least = fixed == null ? Double.MAX_VALUE : 0;
     for (double bend : BENDS) {
       // Opposite arrows each keep to their own left, and so apart.
       if ((hasOpposite && bend <= 0) || least <= Math.abs(bend)) {

@@ -10,8 +10,7 @@ import java.util.List;
  */
 public record Input(Type type, String example, List<String> items) {
   /** The controls that the page has. */
-  public enum Type {
-    CANVAS,
+  public enum Type { CANVAS, /** A canvas that marks missing and doubled arrows. */ DFA_CANVAS,
     REGEX,
     LINE,
     LINES,
@@ -28,6 +27,6 @@ public record Input(Type type, String example, List<String> items) {
 
   /** What a file with such an answer usually ends in. */
   public String extension() {
-    return type == Type.CANVAS ? ".jff" : ".txt";
+    return type == Type.CANVAS || type == Type.DFA_CANVAS ? ".jff" : ".txt";
   }
 }

@@ -1,6 +1,7 @@
 package nerode.format;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import nerode.answer.Machine;
 import nerode.answer.Point;
@@ -22,7 +23,7 @@ public enum Format {
   public String write(Machine machine, Supplier<List<Point>> positions) {
     return switch (this) {
       case YAML -> new Writers(machine).yaml();
-      case JFF -> new Writers(machine).jff(positions.get());
+      case JFF -> new Writers(machine).jff(positions.get(), Map.of());
       case DOT -> new Writers(machine).dot();
       case TIKZ -> new Writers(machine).tikz(positions.get());
       case TABLE -> new Writers(machine.withoutWords()).table();
@@ -33,4 +34,7 @@ public enum Format {
   public static String asReference(Machine machine) {
     return Yaml.field("automaton", YAML.write(machine, List::of));
   }
+
+  /** As JFLAP saves a machine with bent arrows, each known by its two ends. */
+  public static String jff(Machine machine, List<Point> positions, Map<List<Integer>, Point> controls) { return new Writers(machine).jff(positions, controls); }
 }

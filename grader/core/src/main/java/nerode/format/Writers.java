@@ -58,7 +58,8 @@ final class Writers {
     return out.toString();
   }
 
-  String jff(List<Point> positions) {
+  /** {@code controls} bend some arrows, each known by its two ends. */
+  String jff(List<Point> positions, Map<List<Integer>, Point> controls) {
     line("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>");
     alphabetComment("<!-- ", "\n-->");
     line("<structure>\n  <type>fa</type>\n  <automaton>");
@@ -87,6 +88,8 @@ final class Writers {
           edge.word().isEmpty()
               ? "<read/>"
               : "<read>" + Entities.encode(alphabet.spell(edge.word())) + "</read>";
+      Point control = controls.get(List.of(edge.from(), edge.to()));
+      read = control == null ? read : "<controlx>" + Math.round(control.x()) + "</controlx><controly>" + Math.round(control.y()) + "</controly>" + read;
       line(
           "    <transition><from>"
               + edge.from()
@@ -135,7 +138,8 @@ final class Writers {
     line("% Needs \\usetikzlibrary{automata}");
     alphabetComment("% ", "");
     line("\\begin{tikzpicture}[->, auto]");
-    List<String> names = namesWithout("\\$");
+    // pdflatex stops at most letters beyond those of Western Europe.
+    List<String> names = namesWithout("\\$" + String.join("", machine.names(state -> true)).replaceAll("[ -~À-ÏÑ-Ýß-ïñ-ýε∅λΛΣδΔαβγσ]", ""));
     for (int q = 0; q < machine.size(); q++) {
       State state = machine.states().get(q);
       line(

@@ -69,7 +69,7 @@ public final class ProblemNames {
     return of(path, path);
   }
 
-  List<Problem> of(Upload file) {
+  public List<Problem> of(Upload file) {
     return of(file.path(), file.label());
   }
 

@@ -79,7 +79,7 @@ public final class AlphabetReader {
     }
     if (!(from + " " + to).matches("[a-z] [a-z]|[A-Z] [A-Z]") || from.compareTo(to) > 0) {
       throw range.error(
-          "a range goes up from one number to another, or from one letter to another of the same"
+          "a range goes up from one number to another, with no leading zeros, or from one letter to another of the same"
               + " case");
     }
     return IntStream.rangeClosed(from.charAt(0), to.charAt(0))

@@ -110,7 +110,10 @@ public record ProblemView(Markup html, Layout layout, Typesetter typesetter) {
   }
 
   /** All that a student may see of a result; this applies the feedback level itself. */
-  public void feedback(Result full) {
+  public void feedback(Result full) { feedback(full, true); }
+
+  /** Beside an editor, the answer itself need not be shown again. */
+  public void feedback(Result full, boolean withWork) {
     Result result = full.forStudent();
     Feedback feedback = Feedback.of(result);
     sentence("p", "lead", feedback.lead());
@@ -118,7 +121,7 @@ public record ProblemView(Markup html, Layout layout, Typesetter typesetter) {
     if (!feedback.excerpt().isEmpty()) {
       html.leaf("pre", feedback.excerpt());
     }
-    work(result, feedback.run());
+    if (withWork) { work(result, feedback.run()); }
     list(
         result.verdict() == Verdict.CORRECT ? "It could be smaller" : "Hints",
         "help",
@@ -169,16 +172,10 @@ public record ProblemView(Markup html, Layout layout, Typesetter typesetter) {
     path(run, run.steps());
   }
 
-  /** A run up to some step, with only the last step drawn heavy. */
-  public void step(Run run, int step) {
-    figure(
-        run.machine(),
-        new Emphasis(run.sets().get(step), run.edges(step, step), new BitSet()),
-        "After " + step + " of " + run.word().length() + " symbols");
-    path(run, step);
-  }
 
-  private void path(Run run, int steps) {
+
+  /** The places of a run up to some step and, at its end, the outcome. */
+ public void path(Run run, int steps) {
     html.open("p", "class", "path").leaf("span", run.place(0), "class", "state");
     for (int step = 0; step < steps; step++) {
       html.text(" ")

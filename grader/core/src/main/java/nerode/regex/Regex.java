@@ -69,7 +69,30 @@ public final class Regex {
     return Collections.unmodifiableMap(readings);
   }
 
-  /** The minimal DFA. Exponential in the worst case. */
+  /** With every operator and group spelled out, to show how it was read; cut off if it is long. */
+  public String explicit() {
+    record Piece(String text, Operator top) {
+      String within(Operator outer) { return (top == Operator.UNION || top == Operator.CONCAT) && top != outer ? "(" + text + ")" : text; }
+    }
+    Deque<Piece> stack = new ArrayDeque<>();
+    for (Node node : nodes) {
+      Operator operator = node.operator();
+      String text = switch (operator) {
+        case SYMBOLS -> node.symbols().isEmpty() ? "∅" : node.symbols().size() == 1 ? node.symbols().get(0) : "(" + String.join(" ∪ ", node.symbols()) + ")";
+        case ANY_SYMBOL -> "Σ";
+        case EPSILON -> "ε";
+        case STAR, ONE_OR_MORE, OPTIONAL -> stack.pop().within(operator) + (operator == Operator.STAR ? "*" : operator == Operator.OPTIONAL ? "?" : "⁺");
+        case UNION, CONCAT -> {
+          String right = stack.pop().within(operator);
+          yield stack.pop().within(operator) + (operator == Operator.UNION ? " ∪ " : "·") + right;
+        }
+      };
+      stack.push(new Piece(text.length() > 400 ? text.substring(0, 400) + "…" : text, operator));
+    }
+    return stack.pop().text();
+  }
+
+ /** The minimal DFA. Exponential in the worst case. */
   public Dfa language(Budget budget) {
     return toNfa().determinize(budget).minimal();
   }

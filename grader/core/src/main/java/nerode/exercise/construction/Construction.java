@@ -59,8 +59,7 @@ record Construction(Form form, Brief brief, int maxStates, List<Mistake> mistake
   public Input input() {
     return form == Form.REGEX
         ? new Input(Input.Type.REGEX, "(a|b)*ab")
-        : new Input(
-            Input.Type.CANVAS,
+        : new Input(form.isDfa() ? Input.Type.DFA_CANVAS : Input.Type.CANVAS,
             "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}");
   }
 

@@ -86,4 +86,6 @@ record Marking(Pairs pairs) implements Exercise<Marks> {
   public boolean isSealable() {
     return true;
   }
+
+  @Override public List<String> ticked(Marks marks) { return marks.marked().stream().map(pair -> pair.q() + " " + pair.p()).toList(); }
 }

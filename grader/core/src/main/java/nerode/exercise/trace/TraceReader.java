@@ -1,5 +1,7 @@
 package nerode.exercise.trace;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -41,10 +43,10 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
                     || given.alphabet().split(token).isPresent());
     TypedAnswer answer =
         TypedAnswer.of(
-            text.replaceAll("\\\\xrightarrow\\{[^{}]*+\\}", " → "), given.alphabet(), prose);
+            text.replaceAll("\\\\xrightarrow\\{[^{}]*+\\}", " → ").replaceAll("(?m)^(?:δ|delta) ?\\(([^(){},]++|\\{[^{}]*+\\}), ?[^(),]++\\) ?= ?", oneSet ? "" : "$1 → "), given.alphabet(), prose);
     List<Note> notes = new ArrayList<>(answer.notes());
     List<List<BitSet>> lines = new ArrayList<>();
-    boolean grouped = Text.containsAny(text.replaceAll("_\\{\\w++\\}", ""), "{>→⊢");
+    boolean grouped = Text.containsAny(text.replaceAll("_\\{\\w++\\}", ""), "{>→⊢δ(");
     for (TypedAnswer.Line line : answer.lines()) {
       Limits.check(line.text().length(), 10 * Limits.LABEL_LENGTH, "characters on one line");
       String rest = prose.withoutRemarks(plain(line.text()));
@@ -118,6 +120,11 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
     if (deterministic && !oneSet) {
       text = text.replaceFirst("^\\(([^()]*+)\\)$", names.of(text) >= 0 ? "$0" : "$1");
     }
+    if (!deterministic && !oneSet && !text.contains("{") && given.names(state -> Text.containsAny(state.name(), "(),")).isEmpty()) {
+      // Without braces, parentheses hold a set, or else what stands between arrows or semicolons.
+      String parted = text.replaceAll(ARROW, ";");
+      text = parted.contains("(") ? parted.replace('(', '{').replace(')', '}') : parted.contains(";") ? Text.items(parted, ";").stream().map(set -> isStuck(set) ? set : "{" + set + "}").collect(joining()) : text;
+    }
     List<BitSet> places = new ArrayList<>();
     for (String item :
         Text.outsideBrackets(
@@ -126,6 +133,8 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
           names.of(item.strip()) >= 0 || item.contains("{")
               ? List.of(item.strip())
               : Text.items(item, " \t")) {
+        if (names.of(token) < 0 && !places.isEmpty() && given.alphabet().contains(token)) { continue; // The symbol between two places.
+        }
         BitSet place = new BitSet();
         if (names.of(token) >= 0) {
           place.set(names.of(token));

@@ -76,7 +76,7 @@ record Membership(Brief brief, List<Word> words) implements Exercise<Set<Word>> 
 
   @Override
   public Input input() {
-    return new Input(Input.Type.BOXES, "none", spelled());
+    return new Input(Input.Type.BOXES, "the words with commas between, or none", spelled());
   }
 
   @Override
@@ -186,4 +186,6 @@ record Membership(Brief brief, List<Word> words) implements Exercise<Set<Word>> 
   public boolean isSealable() {
     return false;
   }
+
+  @Override public List<String> ticked(Set<Word> chosen) { return chosen.stream().map(word -> "" + words.indexOf(word)).toList(); }
 }
