@@ -141,4 +141,15 @@ class ArchitectureTest {
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
         .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(26));
   }
+
+  @Test
+  void theCoreAvoidsTheJoiningThatTheBrowserBuildGetsWrong() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            packages(ORDER.indexOf("nerode.text"), ORDER.indexOf("nerode.submissions")))
+        .should()
+        .callMethod(Collectors.class, "joining", CharSequence.class)
+        .check(ALL);
+  }
 }

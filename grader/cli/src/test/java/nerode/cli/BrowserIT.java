@@ -1,127 +1,24 @@
 package nerode.cli;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import nerode.text.Text;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The pages, opened from disk in headless Chromium. */
-@EnabledIf("isPossible")
-class BrowserIT extends Sandbox {
-  private static final Optional<File> CHROMIUM =
-      onPath("chromium", "chromium-browser", "google-chrome");
-  private static final Optional<File> DRIVER = onPath("chromedriver");
-
-  private static ChromeDriver browser;
-
-  private static Optional<File> onPath(String... names) {
-    return Text.split(System.getenv("PATH"), File.pathSeparatorChar).stream()
-        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
-  static boolean isPossible() {
-    boolean possible =
-        (CHROMIUM.isPresent() && DRIVER.isPresent())
-            || System.getenv("NERODE_REQUIRE_BROWSER") != null;
-    if (!possible) {
-      System.err.println(
-          "The browser tests were skipped: chromium and chromedriver are not both on the PATH.");
-    }
-    return possible;
-  }
-
-  @BeforeAll
-  static void start() {
-    ChromeOptions options = new ChromeOptions().setBinary(CHROMIUM.orElseThrow());
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-dev-shm-usage");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.orElseThrow()).build(),
-            options);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  private void open(Path homework, Object... options) throws IOException {
-    Path page = dir.resolve("check.html");
-    nerode(Stream.concat(Stream.of("pack", homework, "-o", page), Stream.of(options)).toArray())
-        .ok();
-    assertThat(Files.size(page)).isLessThan(2_500_000);
-    browser.get(page.toUri().toString());
-    forget();
-  }
-
-  private static void forget() {
-    browser.executeScript("localStorage.clear()");
-    browser.navigate().refresh();
-  }
-
-  private static WebElement in(String problem, String selector) {
-    return browser.findElement(By.cssSelector("[data-problem='" + problem + "']" + selector));
-  }
-
-  private static WebDriverWait waiting() {
-    return new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(15));
-  }
-
-  private static void await(BooleanSupplier condition) {
-    waiting().until(driver -> condition.getAsBoolean());
-  }
-
-  private static String verdict(String problem) {
-    return waiting().until(driver -> in(problem, "").getDomAttribute("data-verdict"));
-  }
-
-  private static void upload(Path folder) throws IOException {
-    browser
-        .findElement(By.cssSelector("#files input"))
-        .sendKeys(
-            tree(folder).keySet().stream()
-                .map(name -> folder.resolve(name).toString())
-                .collect(joining("\n")));
-    await(() -> !browser.findElement(By.cssSelector("#files .messages")).getText().isEmpty());
-  }
+@EnabledIf(Browser.POSSIBLE)
+class BrowserIT extends Browser {
 
   @Test
   void aStudentTypesFixesStepsReloadsAndSaves() throws IOException {
@@ -138,9 +35,9 @@ class BrowserIT extends Sandbox {
 
     in("has-aba", " input[type=file]").sendKeys(CLASS.resolve("s02/has-aba.jff").toString());
     await(() -> verdict("has-aba").equals("incorrect"));
-    assertThat(in("has-aba", " .result svg").getDomAttribute("aria-label"))
-        .contains("q1 on a to q0");
-    in("has-aba", " summary").sendKeys(Keys.ENTER);
+    assertThat(in("has-aba", " textarea").getDomProperty("value"))
+        .contains("q1: {a: q0")
+        .doesNotContain("<");
     in("has-aba", " .word").sendKeys("aba");
     await(() -> in("has-aba", " .trace").getText().contains("It ends in q3, which is accepting"));
     in("has-aba", " .back").sendKeys(Keys.ENTER);
@@ -156,14 +53,7 @@ class BrowserIT extends Sandbox {
                         + " => !name.startsWith('blob:'))"))
         .isEmpty();
 
-    Path saved = Files.createDirectory(dir.resolve("saved"));
-    browser.executeCdpCommand(
-        "Browser.setDownloadBehavior",
-        Map.of("behavior", "allow", "downloadPath", saved.toString()));
-    browser.findElement(By.id("save-all")).click();
-    await(
-        () ->
-            Files.exists(saved.resolve("no-bb.txt")) && Files.exists(saved.resolve("has-aba.jff")));
+    Path saved = download(find("#save-all"), "homework-1-answers.zip");
     assertThat(nerode("check", DEMO, saved).out()).contains("no-bb: correct", "has-aba: incorrect");
   }
 
@@ -171,6 +61,7 @@ class BrowserIT extends Sandbox {
   void aHugeAnswerLeavesThePageFreeToType() throws IOException {
     open(DEMO);
     in("no-bb", " textarea").sendKeys("(a|b)*a(a|b){30}");
+    in("third-last", " summary").click();
     in("third-last", " textarea").sendKeys("<b>x</b>");
     assertThat(List.of(verdict("no-bb"), verdict("third-last")))
         .containsExactly("too-large", "unreadable");
@@ -220,7 +111,7 @@ class BrowserIT extends Sandbox {
   }
 
   private void assertSameAsJvm(Path homework, Path answers, boolean withHints) throws IOException {
-    upload(answers);
+    upload(tree(answers).keySet().stream().map(answers::resolve));
     for (JsonNode problem :
         nerode("check", homework, answers, "--json").json().at("/students/0/problems")) {
       String id = problem.get("id").asText();

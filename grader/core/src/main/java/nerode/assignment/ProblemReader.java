@@ -1,6 +1,6 @@
 package nerode.assignment;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,6 +1,6 @@
 package nerode.exercise;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.List;
 import nerode.automata.Dfa;

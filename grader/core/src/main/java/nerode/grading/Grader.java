@@ -1,6 +1,6 @@
 package nerode.grading;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ public final class Grader {
   private static final Finding.Type HOW_TO_TYPE =
       Finding.help(Level.VERDICT, "Such an answer is typed like this: `example`.");
   private static final Finding.Type OTHER_PROBLEM =
-      Finding.lead(Level.HINT, "This is the language of problem {id}. Did you mix up your files?");
+      Finding.lead(Level.HINT, "This is the language of problem {id}. Did you mix up the two?");
   private static final Finding.Type SWAPPED =
       Finding.review(
           Level.HINT,

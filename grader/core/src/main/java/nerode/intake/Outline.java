@@ -1,7 +1,7 @@
 package nerode.intake;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

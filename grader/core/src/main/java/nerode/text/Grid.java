@@ -1,6 +1,6 @@
 package nerode.text;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,6 +2,8 @@ package nerode.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import nerode.automata.Limits;
 
 /** Cleans, cuts and quotes the text that users wrote. */
@@ -183,5 +185,23 @@ public final class Text {
       plain.appendCodePoint(c == 'ℎ' ? 'h' : c == 0xF0E0 || c == 0xF0E8 ? '→' : c);
     }
     return plain.toString();
+  }
+
+  /**
+   * As {@link Collectors#joining}, which in the browser build loses the separator after an empty
+   * first item.
+   */
+  public static Collector<String, ?, String> joining(
+      String separator, String before, String after) {
+    return Collectors.collectingAndThen(
+        Collectors.toList(), items -> before + String.join(separator, items) + after);
+  }
+
+  public static Collector<String, ?, String> joining(String separator) {
+    return joining(separator, "", "");
+  }
+
+  public static Collector<String, ?, String> joining() {
+    return joining("");
   }
 }

@@ -1,7 +1,7 @@
 package nerode.yaml;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

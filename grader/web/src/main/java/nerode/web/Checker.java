@@ -1,7 +1,7 @@
 package nerode.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,47 +47,94 @@ final class Checker {
   Checker(String pack, List<String> texAndMathMl) throws InvalidAssignmentException {
     assignment = Assignment.read(pack, path -> new byte[0], new Answers(new BrowserXml()));
     grader = new Grader(assignment);
-    for (int i = 0; i < texAndMathMl.size(); i += 2) { math.put(texAndMathMl.get(i), texAndMathMl.get(i + 1)); }
+    for (int i = 0; i < texAndMathMl.size(); i += 2) {
+      math.put(texAndMathMl.get(i), texAndMathMl.get(i + 1));
+    }
   }
 
-  private Problem problem(String id) { return assignment.problem(id).orElseThrow(); }
+  private Problem problem(String id) {
+    return assignment.problem(id).orElseThrow();
+  }
 
-  private Result grade(Problem problem, String text) { return grader.grade(List.of(Upload.of("", text.getBytes(UTF_8))), problem).results().get(0).forStudent(); }
+  private Result grade(Problem problem, String text) {
+    return grader
+        .grade(List.of(Upload.of("", text.getBytes(UTF_8))), problem)
+        .results()
+        .get(0)
+        .forStudent();
+  }
 
   /** The reading that counted; empty if there was none. */
   private <A> Optional<A> answer(Exercise<A> exercise, Result result, String text) {
     try {
-      return result.work() == null ? Optional.empty() : Optional.of(exercise.read(grader.texts(List.of(Upload.of("", text.getBytes(UTF_8))), result.problem()).getOrDefault(result.problem().id(), "")).get(result.reading()).answer());
+      return result.work() == null
+          ? Optional.empty()
+          : Optional.of(
+              exercise
+                  .read(
+                      grader
+                          .texts(List.of(Upload.of("", text.getBytes(UTF_8))), result.problem())
+                          .getOrDefault(result.problem().id(), ""))
+                  .get(result.reading())
+                  .answer());
     } catch (UnreadableException e) {
       return Optional.empty();
     }
   }
 
-  private <A> String ticked(Exercise<A> exercise, Result result, String text) { return answer(exercise, result, text).map(answer -> String.join(",", exercise.ticked(answer))).orElse(""); }
+  private <A> String ticked(Exercise<A> exercise, Result result, String text) {
+    return answer(exercise, result, text)
+        .map(answer -> String.join(",", exercise.ticked(answer)))
+        .orElse("");
+  }
 
   /**
-   * The verdict; the counterexample; one sentence for a screen reader; the feedback as HTML; the states to look at;
-   * the ticked controls; a regex as plain text; "placed" if an automaton has its own positions; and then its {@link Sketch}.
+   * The verdict; the counterexample; one sentence for a screen reader; the feedback as HTML; the
+   * states to look at; the ticked controls; a regex as plain text; "placed" if an automaton has its
+   * own positions; and then its {@link Sketch}.
    */
   List<String> check(String id, String text) {
     Problem problem = problem(id);
     Result result = grade(problem, text);
     Machine machine = result.work() == null ? null : result.work().machine();
     Input.Type input = problem.exercise().input().type();
-    boolean onCanvas = machine != null && Diagram.fits(machine) && List.of(Input.Type.CANVAS, Input.Type.DFA_CANVAS, Input.Type.FIELDS_OR_CANVAS).contains(input);
+    boolean onCanvas =
+        machine != null
+            && Diagram.fits(machine)
+            && List.of(Input.Type.CANVAS, Input.Type.DFA_CANVAS, Input.Type.FIELDS_OR_CANVAS)
+                .contains(input);
     Markup html = new Markup();
     ProblemView view = new ProblemView(html, LAYOUT, tex -> Optional.ofNullable(math.get(tex)));
     view.badge(result.verdict());
     view.feedback(result, machine != null && !onCanvas);
     String regex = "";
-    if (machine == null && answer(problem.exercise(), result, text).orElse(null) instanceof Formula formula) {
+    if (machine == null
+        && answer(problem.exercise(), result, text).orElse(null) instanceof Formula formula) {
       regex = formula.expression().portableText(problem.alphabet());
-      parsed(formula).ifPresent(read -> html.open("p", "class", "read-as").text("Read as ").leaf("code", read.explicit()).close());
+      parsed(formula)
+          .ifPresent(
+              read ->
+                  html.open("p", "class", "read-as")
+                      .text("Read as ")
+                      .leaf("code", read.explicit())
+                      .close());
     }
     Mismatch mismatch = result.mismatch();
-    List<String> reply = new ArrayList<>(List.of(result.verdict().key(), mismatch == null ? "" : mismatch.alphabet().spell(mismatch.counterexample()), result.verdict().label() + ". " + Feedback.summary(result), html.finish(),
-        result.judgement().findings().stream().filter(finding -> finding.state() >= 0).map(finding -> "" + finding.state()).collect(joining(" ")),
-        input == Input.Type.GRID || input == Input.Type.BOXES ? ticked(problem.exercise(), result, text) : "", regex));
+    List<String> reply =
+        new ArrayList<>(
+            List.of(
+                result.verdict().key(),
+                mismatch == null ? "" : mismatch.alphabet().spell(mismatch.counterexample()),
+                result.verdict().label() + ". " + Feedback.summary(result),
+                html.finish(),
+                result.judgement().findings().stream()
+                    .filter(finding -> finding.state() >= 0)
+                    .map(finding -> "" + finding.state())
+                    .collect(joining(" ")),
+                input == Input.Type.GRID || input == Input.Type.BOXES
+                    ? ticked(problem.exercise(), result, text)
+                    : "",
+                regex));
     if (onCanvas && machine != null) {
       reply.add(machine.states().get(0).position() == null ? "" : "placed");
       reply.addAll(Sketch.of(machine, LAYOUT).flat());
@@ -108,8 +155,13 @@ final class Checker {
     Problem problem = problem(id);
     try {
       Word word = Typed.word(typed, problem.alphabet(), 0);
-      return answer(problem.exercise(), grade(problem, text), text).orElse(null) instanceof Formula formula
-          ? "Your regex " + (formula.parse().toNfa().accepts(word) ? "matches " : "does not match ") + problem.alphabet().spell(word) + "." : "There is no regex to try it on.";
+      return answer(problem.exercise(), grade(problem, text), text).orElse(null)
+              instanceof Formula formula
+          ? "Your regex "
+              + (formula.parse().toNfa().accepts(word) ? "matches " : "does not match ")
+              + problem.alphabet().spell(word)
+              + "."
+          : "There is no regex to try it on.";
     } catch (UnreadableException e) {
       return "This cannot be tried: " + e.flaw().reason() + ".";
     } catch (TooLargeException e) {
@@ -118,8 +170,9 @@ final class Checker {
   }
 
   /**
-   * Sorts files to problems as grading does. Each file gives four texts: what becomes of it (answer, attach, stray or refused),
-   * its name, a problem's id, and the answer's text or else a reason.
+   * Sorts files to problems as grading does. Each file gives four texts: what becomes of it
+   * (answer, attach, stray or refused), its name, a problem's id, and the answer's text or else a
+   * reason.
    *
    * @param id the problem that the files are meant for, or empty
    * @param files names and contents in turn, the contents with one character for each byte
@@ -131,10 +184,14 @@ final class Checker {
     List<Upload> uploads = new ArrayList<>();
     for (int i = 0; i < files.size(); i += 2) {
       byte[] bytes = new byte[files.get(i + 1).length()];
-      for (int b = 0; b < bytes.length; b++) { bytes[b] = (byte) files.get(i + 1).charAt(b); }
+      for (int b = 0; b < bytes.length; b++) {
+        bytes[b] = (byte) files.get(i + 1).charAt(b);
+      }
       Upload upload = Upload.of(files.get(i), bytes);
       List<Problem> named = only != null ? List.of(only) : names.of(upload);
-      if (named.size() == 1 && named.get(0).exercise().isGradedByStaff() && FileTypes.describe(bytes).isPresent()) {
+      if (named.size() == 1
+          && named.get(0).exercise().isGradedByStaff()
+          && FileTypes.describe(bytes).isPresent()) {
         reply.addAll(List.of("attach", upload.path(), named.get(0).id(), ""));
       } else {
         uploads.add(upload);
@@ -145,10 +202,19 @@ final class Checker {
     for (Result result : paper.results()) {
       String text = texts.get(result.problem().id());
       if (text != null) {
-        reply.addAll(text.isBlank() ? List.of("refused", result.file(), "", Feedback.summary(result)) : List.of("answer", result.file(), result.problem().id(), text.replaceFirst("^\n++", "")));
+        reply.addAll(
+            text.isBlank()
+                ? List.of("refused", result.file(), "", Feedback.summary(result))
+                : List.of(
+                    "answer",
+                    result.file(),
+                    result.problem().id(),
+                    text.replaceFirst("^\n++", "")));
       }
     }
-    paper.unmatched().forEach(file -> reply.addAll(List.of("stray", file.file(), "", file.reason())));
+    paper
+        .unmatched()
+        .forEach(file -> reply.addAll(List.of("stray", file.file(), "", file.reason())));
     return reply;
   }
 }

@@ -150,6 +150,7 @@ export class Canvas {
       button.ariaDisabled = `${!this.#allows(command)}`;
       if (pressed.has(command)) button.ariaPressed = `${pressed.get(command)}`;
     }
+    for (const button of parts(this.root, "[data-export]")) button.ariaDisabled = `${!this.sketch.states.length}`;
     this.guide(this.#device);
   }
 
@@ -162,6 +163,11 @@ export class Canvas {
     if (command === "remove") return this.selection.length > 0;
     if (command === "undo" || command === "redo") return this.owner.canTravel(command === "redo");
     return command === "add" || this.sketch.states.length > 0;
+  }
+
+  /** The verdict in a corner, since the feedback may be below the screen's edge. @param {string} verdict @param {string} text */
+  glance(verdict, text) {
+    Object.assign(part(this.root, ".glance"), { className: `glance ${verdict}`, textContent: text });
   }
 
   /** The line of help, for the device in use. @param {string} device */

@@ -232,6 +232,8 @@ export class Problem {
     if (this.canvas && !opened) result.style.minHeight = `${result.offsetHeight}px`;
     result.innerHTML = unfinished ? `<p class="calm">${NO_START}</p>` : html; // Written by the grader, which escapes all that was typed.
     result.classList.remove("busy");
+    const label = result.querySelector(".badge")?.textContent ?? "";
+    this.canvas?.glance(verdict, label && counterexample ? `${label} on ${counterexample}` : label);
     part(this.box, ".spoken").textContent = unfinished ? NO_START : sentence;
     Object.assign(this.box.dataset, { verdict, counterexample });
     this.changed(true);

@@ -1,7 +1,7 @@
 package nerode.exercise.construction;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,7 +59,8 @@ record Construction(Form form, Brief brief, int maxStates, List<Mistake> mistake
   public Input input() {
     return form == Form.REGEX
         ? new Input(Input.Type.REGEX, "(a|b)*ab")
-        : new Input(form.isDfa() ? Input.Type.DFA_CANVAS : Input.Type.CANVAS,
+        : new Input(
+            form.isDfa() ? Input.Type.DFA_CANVAS : Input.Type.CANVAS,
             "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}");
   }
 

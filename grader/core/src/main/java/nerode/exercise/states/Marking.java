@@ -1,6 +1,6 @@
 package nerode.exercise.states;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.List;
 import java.util.Optional;
@@ -87,5 +87,8 @@ record Marking(Pairs pairs) implements Exercise<Marks> {
     return true;
   }
 
-  @Override public List<String> ticked(Marks marks) { return marks.marked().stream().map(pair -> pair.q() + " " + pair.p()).toList(); }
+  @Override
+  public List<String> ticked(Marks marks) {
+    return marks.marked().stream().map(pair -> pair.q() + " " + pair.p()).toList();
+  }
 }

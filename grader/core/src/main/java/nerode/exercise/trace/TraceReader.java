@@ -1,6 +1,6 @@
 package nerode.exercise.trace;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,7 +43,12 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
                     || given.alphabet().split(token).isPresent());
     TypedAnswer answer =
         TypedAnswer.of(
-            text.replaceAll("\\\\xrightarrow\\{[^{}]*+\\}", " → ").replaceAll("(?m)^(?:δ|delta) ?\\(([^(){},]++|\\{[^{}]*+\\}), ?[^(),]++\\) ?= ?", oneSet ? "" : "$1 → "), given.alphabet(), prose);
+            text.replaceAll("\\\\xrightarrow\\{[^{}]*+\\}", " → ")
+                .replaceAll(
+                    "(?m)^(?:δ|delta) ?\\(([^(){},]++|\\{[^{}]*+\\}), ?[^(),]++\\) ?= ?",
+                    oneSet ? "" : "$1 → "),
+            given.alphabet(),
+            prose);
     List<Note> notes = new ArrayList<>(answer.notes());
     List<List<BitSet>> lines = new ArrayList<>();
     boolean grouped = Text.containsAny(text.replaceAll("_\\{\\w++\\}", ""), "{>→⊢δ(");
@@ -120,10 +125,20 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
     if (deterministic && !oneSet) {
       text = text.replaceFirst("^\\(([^()]*+)\\)$", names.of(text) >= 0 ? "$0" : "$1");
     }
-    if (!deterministic && !oneSet && !text.contains("{") && given.names(state -> Text.containsAny(state.name(), "(),")).isEmpty()) {
+    if (!deterministic
+        && !oneSet
+        && !text.contains("{")
+        && given.names(state -> Text.containsAny(state.name(), "(),")).isEmpty()) {
       // Without braces, parentheses hold a set, or else what stands between arrows or semicolons.
       String parted = text.replaceAll(ARROW, ";");
-      text = parted.contains("(") ? parted.replace('(', '{').replace(')', '}') : parted.contains(";") ? Text.items(parted, ";").stream().map(set -> isStuck(set) ? set : "{" + set + "}").collect(joining()) : text;
+      text =
+          parted.contains("(")
+              ? parted.replace('(', '{').replace(')', '}')
+              : parted.contains(";")
+                  ? Text.items(parted, ";").stream()
+                      .map(set -> isStuck(set) ? set : "{" + set + "}")
+                      .collect(joining())
+                  : text;
     }
     List<BitSet> places = new ArrayList<>();
     for (String item :
@@ -133,7 +148,8 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
           names.of(item.strip()) >= 0 || item.contains("{")
               ? List.of(item.strip())
               : Text.items(item, " \t")) {
-        if (names.of(token) < 0 && !places.isEmpty() && given.alphabet().contains(token)) { continue; // The symbol between two places.
+        if (names.of(token) < 0 && !places.isEmpty() && given.alphabet().contains(token)) {
+          continue; // The symbol between two places.
         }
         BitSet place = new BitSet();
         if (names.of(token) >= 0) {

@@ -1,6 +1,6 @@
 package nerode.exercise.words;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -187,5 +187,8 @@ record Membership(Brief brief, List<Word> words) implements Exercise<Set<Word>> 
     return false;
   }
 
-  @Override public List<String> ticked(Set<Word> chosen) { return chosen.stream().map(word -> "" + words.indexOf(word)).toList(); }
+  @Override
+  public List<String> ticked(Set<Word> chosen) {
+    return chosen.stream().map(word -> "" + words.indexOf(word)).toList();
+  }
 }

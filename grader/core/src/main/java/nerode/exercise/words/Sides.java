@@ -1,6 +1,6 @@
 package nerode.exercise.words;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package nerode.format.tikz;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.util.ArrayList;
 import java.util.HashSet;

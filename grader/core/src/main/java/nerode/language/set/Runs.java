@@ -1,6 +1,6 @@
 package nerode.language.set;
 
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

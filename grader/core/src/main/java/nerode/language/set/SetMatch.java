@@ -1,7 +1,7 @@
 package nerode.language.set;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static nerode.text.Text.joining;
 
 import java.math.BigInteger;
 import java.util.HashMap;
