@@ -2,13 +2,18 @@ package nerode.bench;
 
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.Transition;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.answer.Machine;
+import nerode.answer.Point;
 import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
 import nerode.automata.Nfa;
+import nerode.format.Format;
 import net.automatalib.alphabet.impl.Alphabets;
 import net.automatalib.automaton.fsa.impl.CompactDFA;
 
@@ -65,5 +70,33 @@ final class Machines {
     other.setInitialState(dfa.start());
     dfa.toNfa().forEachArrow((from, a, to) -> other.setTransition(from, a, to));
     return other;
+  }
+
+  /** With its states in any order, and placed as by hand. */
+  static String jflap(Machine machine, Random random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, machine.size()).boxed().toList());
+    Collections.shuffle(order, random);
+    Machine shuffled =
+        new Machine(
+            machine.alphabet(),
+            order.stream().map(machine.states()::get).toList(),
+            machine.edges().stream()
+                .map(
+                    edge ->
+                        new Machine.Edge(
+                            order.indexOf(edge.from()), edge.word(), order.indexOf(edge.to())))
+                .toList(),
+            List.of());
+    int left = 60 + random.nextInt(120);
+    int top = 60 + random.nextInt(120);
+    List<Point> places =
+        order.stream()
+            .map(
+                q ->
+                    new Point(
+                        left + 150.0 * (q % 4) + random.nextInt(50),
+                        top + 35.0 * (q - q % 4) + random.nextInt(50)))
+            .toList();
+    return Format.JFF.write(shuffled, () -> places);
   }
 }

@@ -10,12 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.answer.Machine;
-import nerode.answer.Point;
 import nerode.automata.Dfa;
-import nerode.format.Format;
 import nerode.text.Text;
 
 /** {@code grade} and {@code check} through the launcher, each in turn with its peer. */
@@ -127,7 +124,8 @@ final class WholeProcess {
     List<Dfa> references = new ArrayList<>();
     for (int p = 0; p < PROBLEMS; p++) {
       references.add(Machines.random(random, 4 + p * 3 / 2));
-      Files.writeString(folder.resolve("q" + p + ".jff"), jflap(references.get(p), random));
+      Files.writeString(
+          folder.resolve("q" + p + ".jff"), Machines.jflap(Machine.of(references.get(p)), random));
       yaml.append("  - {id: q" + p + ", points: 10, reference: {file: q" + p + ".jff}}\n");
     }
     Files.writeString(folder.resolve("hw.yaml"), yaml);
@@ -139,31 +137,11 @@ final class WholeProcess {
         for (int slips = (s + p) % 2 == 1 ? 1 + random.nextInt(3) : 0; slips > 0; slips--) {
           answer = Machines.slip(answer, random);
         }
-        Files.writeString(own.resolve("q" + p + ".jff"), jflap(answer, random));
+        Files.writeString(
+            own.resolve("q" + p + ".jff"), Machines.jflap(Machine.of(answer), random));
       }
     }
     return folder;
-  }
-
-  private static String jflap(Dfa dfa, Random random) {
-    List<Integer> order = new ArrayList<>(IntStream.range(0, dfa.size()).boxed().toList());
-    Collections.shuffle(order, random);
-    Dfa shuffled =
-        Dfa.of(
-            Machines.AB,
-            dfa.size(),
-            order.indexOf(0),
-            (q, a) -> order.indexOf(dfa.next(order.get(q), a)),
-            q -> dfa.isAccepting(order.get(q)));
-    List<Point> places =
-        order.stream()
-            .map(
-                q ->
-                    new Point(
-                        80.0 + 150 * (q % 4) + random.nextInt(30),
-                        80.0 + 35 * (q - q % 4) + random.nextInt(30)))
-            .toList();
-    return Format.JFF.write(Machine.of(shuffled), () -> places);
   }
 
   private static void delete() throws IOException {

@@ -22,10 +22,25 @@ public final class Unpacker {
   private final List<Upload> uploads = new ArrayList<>();
   private long bytesRead;
 
-  private Unpacker() {}
+  private final boolean whole;
+
+  private Unpacker(boolean whole) {
+    this.whole = whole;
+  }
+
+  /**
+   * With all of each photo and PDF, for a person to look at. Grading needs only their first bytes.
+   */
+  public static List<Upload> whole(List<Entry> entries) {
+    return unpack(entries, true);
+  }
 
   public static List<Upload> unpack(List<Entry> entries) {
-    Unpacker unpacker = new Unpacker();
+    return unpack(entries, false);
+  }
+
+  private static List<Upload> unpack(List<Entry> entries, boolean whole) {
+    Unpacker unpacker = new Unpacker(whole);
     unpacker.addAll(entries, "", "", 0);
     unpacker.uploads.sort((one, other) -> one.path().compareTo(other.path()));
     return unpacker.uploads;
@@ -97,12 +112,15 @@ public final class Unpacker {
       Limits.check(depth + 1L, Limits.ZIP_NESTING, "zips inside one another");
       Limits.check(entry.size(), Limits.STUDENT_BYTES, "bytes");
       addZip(bytes.length > HEAD ? read(entry, Limits.STUDENT_BYTES) : bytes, entry, depth);
-    } else if (bytes.length > HEAD && FileTypes.describe(bytes).isEmpty()) {
+    } else if (bytes.length > HEAD
+        && (FileTypes.describe(bytes).isEmpty()
+            || (FileTypes.startsWith(bytes, 0, "PK") && entry.size() <= Limits.FILE_BYTES))) {
       Limits.check(entry.size(), Limits.FILE_BYTES, "bytes");
       byte[] whole = read(entry, Limits.FILE_BYTES);
       keep(entry, () -> whole);
     } else {
-      keep(entry, () -> bytes);
+      byte[] kept = whole && bytes.length > HEAD ? read(entry, Limits.STUDENT_BYTES) : bytes;
+      keep(entry, () -> kept);
     }
   }
 

@@ -264,6 +264,8 @@ class EditorIT extends Browser {
     assertThat(List.of(verdict("q1"), verdict("q2"))).containsOnly("correct");
     openAgain(write("other.yaml", TINY.replace("regex: a", "regex: aa")));
     assertThat(in("q1", " textarea").getDomProperty("value")).isEmpty();
+    find("#recover button").click();
+    assertThat(verdict("q1")).isEqualTo("incorrect");
   }
 
   @Test
@@ -275,7 +277,7 @@ class EditorIT extends Browser {
             alphabet: [a, b]
             problems:
               - {id: words, answer: membership, words: [a, ab, b], reference: {ends_with: b}}
-              - {id: table, answer: marking-table, given: {automaton: {start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q, b: q}}}}}
+              - {id: table, answer: marking-table, given: {automaton: {start: "(p,r)", accept: [q], transitions: {"(p,r)": {a: q, b: "(p,r)"}, q: {a: q, b: q}}}}}
               - {id: proof, answer: fooling-set, reference: {set: "a^n b^n"}}
               - {id: rx, answer: regex, reference: {regex: a*}}
             """),
@@ -290,5 +292,36 @@ class EditorIT extends Browser {
     find("#files .messages button").click();
     await(() -> find("#progress").getText().equals("4 of 4 correct"));
     assertThat(accessibilityFaults()).isEmpty();
+  }
+
+  @Test
+  void aSecondTabsWorkIsFollowedAndSubsetLabelsOutliveAnEdit() throws IOException {
+    open(
+        write(
+            "hw.yaml",
+            "alphabet: [a]\n"
+                + "problems: [{id: q, answer: subset-construction, given: {automaton: {start: p,"
+                + " accept: [r], transitions: {p: {a: [p, r]}}}}}]"));
+    String first = browser.getWindowHandle();
+    String page = browser.getCurrentUrl();
+    browser.switchTo().newWindow(org.openqa.selenium.WindowType.TAB).get(page);
+    upload(
+        Stream.of(
+            write(
+                "q.jff",
+                """
+                <structure><type>fa</type>
+                <state id="0" name="q0"><label>p</label><initial/></state>
+                <state id="1" name="q1"><label>p,r</label><final/></state>
+                <transition><from>0</from><to>1</to><read>a</read></transition>
+                <transition><from>1</from><to>1</to><read>a</read></transition></structure>
+                """)));
+    await(() -> verdict("q").equals("correct"));
+    browser.close();
+    browser.switchTo().window(first);
+    await(() -> verdict("q").equals("correct"));
+    in("q", " summary").click();
+    in("q", " textarea").sendKeys("\n");
+    assertThat(verdict("q")).isEqualTo("correct");
   }
 }

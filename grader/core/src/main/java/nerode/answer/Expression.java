@@ -114,7 +114,7 @@ public final class Expression implements Answer {
   public List<Plus> meaningsOfPlus(@Nullable Alphabet alphabet, @Nullable Plus setting) {
     Plus fixed = plusOfFormat(alphabet).orElse(setting);
     String source = withoutComments(alphabet);
-    if (fixed != null || !source.contains("+")) {
+    if (fixed != null || !(has(alphabet, "+") ? source.replace("\\+", "") : source).contains("+")) {
       return List.of(fixed != null ? fixed : Plus.UNION);
     }
     // Whoever has another sign for union hardly uses + for it too.

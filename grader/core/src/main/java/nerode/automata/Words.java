@@ -1,5 +1,6 @@
 package nerode.automata;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,29 @@ public final class Words {
       }
     }
     return dead >= 0 && free.size == minimal.size() - 1;
+  }
+
+  /** For each length up to {@code longest}, how many accepted words are at most that long. */
+  public static List<BigInteger> counts(Dfa dfa, int longest, Budget budget) {
+    List<BigInteger> counts = new ArrayList<>();
+    BigInteger total = BigInteger.ZERO;
+    BigInteger[] reaching = new BigInteger[dfa.size()];
+    Arrays.fill(reaching, BigInteger.ZERO);
+    reaching[dfa.start()] = BigInteger.ONE;
+    for (int length = 0; length <= longest; length++) {
+      budget.spend(dfa.next.length * (4 + length / 32));
+      BigInteger[] next = new BigInteger[dfa.size()];
+      Arrays.fill(next, BigInteger.ZERO);
+      for (int q = 0; q < dfa.size(); q++) {
+        total = dfa.isAccepting(q) ? total.add(reaching[q]) : total;
+        for (int a = 0; a < dfa.alphabet().size(); a++) {
+          next[dfa.next(q, a)] = next[dfa.next(q, a)].add(reaching[q]);
+        }
+      }
+      counts.add(total);
+      reaching = next;
+    }
+    return counts;
   }
 
   /** All words in shortlex order, up to {@code count} of them. */

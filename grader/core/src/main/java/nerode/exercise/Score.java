@@ -1,6 +1,7 @@
 package nerode.exercise;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +23,17 @@ public record Score(BigDecimal points, List<Finding> findings) {
 
   /** Points × max × part / whole. The sentence may use those four, earned, and further facts. */
   public static Score share(Brief brief, int part, int whole, Finding.Type sum, Object... facts) {
+    return share(brief, BigInteger.valueOf(part), BigInteger.valueOf(whole), sum, facts);
+  }
+
+  public static Score share(
+      Brief brief, BigInteger part, BigInteger whole, Finding.Type sum, Object... facts) {
     if (!brief.settings().givesPartialCredit()) {
       return NONE;
     }
     BigDecimal most = brief.points().multiply(brief.settings().partialCredit());
     BigDecimal earned =
-        Points.scaled(most, BigDecimal.valueOf(part), BigDecimal.valueOf(whole))
+        Points.scaled(most, new BigDecimal(part), new BigDecimal(whole))
             .min(most.setScale(2, RoundingMode.DOWN));
     List<Object> all =
         new ArrayList<>(
@@ -53,5 +59,10 @@ public record Score(BigDecimal points, List<Finding> findings) {
 
   public Score and(Finding more) {
     return new Score(points, Stream.concat(findings.stream(), Stream.of(more)).toList());
+  }
+
+  /** This score, unless the other is higher. */
+  public Score orBetter(Score other) {
+    return other.points.compareTo(points) > 0 ? other : this;
   }
 }

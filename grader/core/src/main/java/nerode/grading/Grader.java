@@ -135,7 +135,25 @@ public final class Grader {
       }
       results.add(sorting.unmatched().isEmpty() ? result : besideStrays(result, sorting));
     }
-    return new Paper(List.copyOf(results), List.copyOf(unmatched));
+    return new Paper(
+        results.stream().map(result -> unlessRepeated(result, results)).toList(),
+        List.copyOf(unmatched));
+  }
+
+  /**
+   * Where the other problem has its right answer too, no files were swapped, and staff have nothing
+   * to mend.
+   */
+  private Result unlessRepeated(Result result, List<Result> all) {
+    Problem other = byGroup.get(result.group());
+    return other != null
+            && all.stream()
+                .anyMatch(its -> its.problem().equals(other) && its.verdict() == Verdict.CORRECT)
+        ? result.judged(
+            result
+                .judgement()
+                .keeping(finding -> !finding.type().template().equals(SWAPPED.template())))
+        : result;
   }
 
   private Result grade(Problem problem, Sorting.Candidate candidate) {

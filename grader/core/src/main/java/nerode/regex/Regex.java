@@ -44,7 +44,17 @@ public final class Regex {
   private final Alphabet alphabet;
   private final Map<String, String> readings;
 
-  Regex(List<Node> nodes, Alphabet alphabet, Map<String, String> readings) {
+  private final String text;
+  private final Dialect dialect;
+
+  Regex(
+      List<Node> nodes,
+      Alphabet alphabet,
+      Map<String, String> readings,
+      String text,
+      Dialect dialect) {
+    this.text = text;
+    this.dialect = dialect;
     this.nodes = nodes;
     this.alphabet = alphabet;
     this.readings = readings;
@@ -53,6 +63,14 @@ public final class Regex {
   /** Parses text in the grammar that {@link RegexParser} gives. */
   public static Regex parse(String text, Dialect dialect) throws RegexException {
     return new RegexParser(text, dialect).parse();
+  }
+
+  String text() {
+    return text;
+  }
+
+  Dialect dialect() {
+    return dialect;
   }
 
   List<Node> nodes() {
@@ -72,27 +90,41 @@ public final class Regex {
   /** With every operator and group spelled out, to show how it was read; cut off if it is long. */
   public String explicit() {
     record Piece(String text, Operator top) {
-      String within(Operator outer) { return (top == Operator.UNION || top == Operator.CONCAT) && top != outer ? "(" + text + ")" : text; }
+      String within(Operator outer) {
+        return (top == Operator.UNION || top == Operator.CONCAT) && top != outer
+            ? "(" + text + ")"
+            : text;
+      }
     }
     Deque<Piece> stack = new ArrayDeque<>();
     for (Node node : nodes) {
       Operator operator = node.operator();
-      String text = switch (operator) {
-        case SYMBOLS -> node.symbols().isEmpty() ? "∅" : node.symbols().size() == 1 ? node.symbols().get(0) : "(" + String.join(" ∪ ", node.symbols()) + ")";
-        case ANY_SYMBOL -> "Σ";
-        case EPSILON -> "ε";
-        case STAR, ONE_OR_MORE, OPTIONAL -> stack.pop().within(operator) + (operator == Operator.STAR ? "*" : operator == Operator.OPTIONAL ? "?" : "⁺");
-        case UNION, CONCAT -> {
-          String right = stack.pop().within(operator);
-          yield stack.pop().within(operator) + (operator == Operator.UNION ? " ∪ " : "·") + right;
-        }
-      };
+      String text =
+          switch (operator) {
+            case SYMBOLS ->
+                node.symbols().isEmpty()
+                    ? "∅"
+                    : node.symbols().size() == 1
+                        ? node.symbols().get(0)
+                        : "(" + String.join(" ∪ ", node.symbols()) + ")";
+            case ANY_SYMBOL -> "Σ";
+            case EPSILON -> "ε";
+            case STAR, ONE_OR_MORE, OPTIONAL ->
+                stack.pop().within(operator)
+                    + (operator == Operator.STAR ? "*" : operator == Operator.OPTIONAL ? "?" : "⁺");
+            case UNION, CONCAT -> {
+              String right = stack.pop().within(operator);
+              yield stack.pop().within(operator)
+                  + (operator == Operator.UNION ? " ∪ " : "·")
+                  + right;
+            }
+          };
       stack.push(new Piece(text.length() > 400 ? text.substring(0, 400) + "…" : text, operator));
     }
     return stack.pop().text();
   }
 
- /** The minimal DFA. Exponential in the worst case. */
+  /** The minimal DFA. Exponential in the worst case. */
   public Dfa language(Budget budget) {
     return toNfa().determinize(budget).minimal();
   }

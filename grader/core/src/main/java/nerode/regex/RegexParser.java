@@ -109,7 +109,11 @@ final class RegexParser {
     endAlternative();
     Alphabet alphabet = dialect.alphabet();
     return new Regex(
-        output, alphabet == null ? Alphabet.of(lexer.used()) : alphabet, lexer.readings);
+        output,
+        alphabet == null ? Alphabet.of(lexer.used()) : alphabet,
+        lexer.readings,
+        text,
+        dialect);
   }
 
   private boolean afterOperand() {

@@ -8,12 +8,17 @@ import nerode.automata.Dfa;
 import nerode.automata.Limits;
 
 /**
- * The fewest edits that make a DFA right: branch and bound over {@link Labelling}s, deepening on
- * cost.
+ * The fewest edits that make a DFA right: branch and bound over {@link Labelling}s. It deepens on
+ * cost while the answer may be a slip, and then starts from what {@link Annealing} finds.
  */
 final class DfaRepair {
   /** Most slips are this small, and deepening finds them at once. */
   private static final int SHALLOW = 3;
+
+  /**
+   * Beyond so many edits, a proof that none fewer will do is costly and tells a student nothing.
+   */
+  private static final int NEAR = 8;
 
   private final Dfa dfa;
   private final Dfa reference;
@@ -44,18 +49,31 @@ final class DfaRepair {
             needsEveryArrow);
     int unit = search.labelling.unit;
     Budget budget = new Budget(Limits.HINT_WORK / 4 * 3);
-    // No repair has fewer edits than this.
-    int proven = 0;
-    while (search.explore(proven * unit, budget) && search.best > proven * unit) {
-      // A search without a ceiling finds a good repair early, in case the budget runs out.
-      if (proven++ == SHALLOW
-          && search.explore(Integer.MAX_VALUE, new Budget(Limits.HINT_WORK / 4))) {
-        proven = Integer.MAX_VALUE;
-        break;
+    for (int edits = 0; edits <= SHALLOW; edits++) {
+      if (!search.explore(edits * unit, budget)) {
+        return new Found(search.edits(), false, true);
+      }
+      if (search.best <= edits * unit) {
+        return new Found(search.edits(), true, false);
       }
     }
-    List<Edit> edits = search.edits();
-    return new Found(edits, edits.size() - (hasStart ? 0 : 1) <= proven);
+    if (search.explore(Integer.MAX_VALUE, new Budget(Limits.HINT_WORK / 256))) {
+      return new Found(search.edits(), true, false);
+    }
+    Annealing annealing = new Annealing(search.labelling, search.dfa, hasStart, reference);
+    if (annealing.leastCost < search.best) {
+      search.best = annealing.leastCost;
+      search.bestLabels = annealing.cheapest;
+    }
+    if (search.explore(
+        Integer.MAX_VALUE, new Budget(Limits.HINT_WORK / (search.best <= NEAR * unit ? 4 : 128)))) {
+      return new Found(search.edits(), true, false);
+    }
+    // Of repairs that are not known to be the smallest, the student gets the one that earns more.
+    List<Edit> smallest = search.edits();
+    search.bestLabels = annealing.kindest;
+    List<Edit> kindest = search.edits();
+    return new Found(Edit.paid(kindest) < Edit.paid(smallest) ? kindest : smallest, false, false);
   }
 
   /** Looks for anything cheaper than the best and at most {@code ceiling}; false if cut short. */

@@ -35,6 +35,14 @@ public record Edit(Type type, int state, int symbol, int from, int to) {
     return new Edit(Type.ARROW, state, symbol, from, to);
   }
 
+  /** How many of some edits cost points; added states do not. */
+  static long paid(List<Edit> edits) {
+    return edits.stream()
+        .filter(
+            edit -> edit.type != Type.ADD_ACCEPTING_STATE && edit.type != Type.ADD_REJECTING_STATE)
+        .count();
+  }
+
   /** The machine after some edits. An added state loops on the first {@code symbols} symbols. */
   static Machine apply(List<Edit> edits, Machine machine, int symbols) {
     List<State> states = new ArrayList<>(machine.states());

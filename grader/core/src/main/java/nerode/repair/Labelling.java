@@ -30,7 +30,7 @@ final class Labelling {
   private final boolean needsEveryArrow;
 
   /** For each state, the arrows from other states into it, as {@code source * k + symbol}. */
-  private final int[][] incoming;
+  final int[][] incoming;
 
   /** What labelling state q with class c would add, at {@code q * (m + 1) + c}; c = m is unused. */
   private final int[] cost;
@@ -73,7 +73,8 @@ final class Labelling {
     }
   }
 
-  private int ownFaults(int q, int c) {
+  /** The edits of a state with a label that its neighbours' labels have no part in. */
+  int ownFaults(int q, int c) {
     int faults = dfa.isAccepting(q) == reference.isAccepting(c) ? 0 : 1;
     for (int a = 0; a < k; a++) {
       int target = dfa.next(q, a);
@@ -107,6 +108,11 @@ final class Labelling {
 
   boolean mayBeMissing(int c, int a) {
     return a >= reference.alphabet().size() || (!needsEveryArrow && next(c, a) == dead);
+  }
+
+  /** The edits that a class costs if it labels no state, the new state included. */
+  int newStateEdits(int c) {
+    return (newStateCost[c] + 1) / unit;
   }
 
   boolean needsState(int c) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Limits;
@@ -15,12 +16,30 @@ import nerode.automata.Limits;
  * @param before the automaton, in the order of states that the edits refer to
  * @param edits those that add states come first
  * @param ofDfa whether the search was that for DFAs, which has no depth limit
+ * @param mayBeSlip whether the search stopped before it had tried all small repairs
  */
 public record MachineRepair(
-    Machine before, Machine after, List<Edit> edits, boolean minimal, boolean ofDfa) {
+    Machine before,
+    Machine after,
+    List<Edit> edits,
+    boolean minimal,
+    boolean ofDfa,
+    boolean mayBeSlip) {
   public static boolean isTooLarge(Machine machine, Goal goal) {
     return Math.max(machine.size(), goal.reference().size()) > Limits.REPAIR_STATES
         || machine.edges().size() > Limits.REPAIR_ARROWS;
+  }
+
+  /** Whether two automata differ only in the names and order of their states. */
+  public static boolean isSameShape(Machine one, Machine other) {
+    if (one.size() != other.size() || one.size() > Limits.REPAIR_STATES) {
+      return false;
+    }
+    Machine left = StateOrder.sorted(one);
+    Machine right = StateOrder.sorted(other);
+    return left.edges().equals(right.edges())
+        && IntStream.range(0, one.size())
+            .allMatch(q -> left.states().get(q).accepting() == right.states().get(q).accepting());
   }
 
   /** Scratch work is used only where that saves an edit. */
@@ -54,7 +73,7 @@ public record MachineRepair(
             : Optional.empty();
     if (found.isEmpty() && deterministic) {
       Found repair = DfaRepair.search(machine, goal.reference(), asDfa && goal.everyArrow());
-      found = Optional.of(new Found(repair.edits(), repair.minimal() && asDfa));
+      found = Optional.of(new Found(repair.edits(), repair.minimal() && asDfa, repair.mayBeSlip()));
     }
     if (found.isEmpty() || found.get().edits().isEmpty()) {
       return Optional.empty();
@@ -66,7 +85,13 @@ public record MachineRepair(
       throw new IllegalStateException("a repair does not repair");
     }
     return Optional.of(
-        new MachineRepair(machine, repaired, found.get().edits(), found.get().minimal(), asDfa));
+        new MachineRepair(
+            machine,
+            repaired,
+            found.get().edits(),
+            found.get().minimal(),
+            asDfa,
+            found.get().mayBeSlip()));
   }
 
   /** A repair may use scratch work, but not such of it as would make the result ill-formed. */

@@ -24,6 +24,8 @@ import nerode.text.UnreadableException;
 public final class RegexRepair {
   private static final int MOST_SIGNS_FOR_TWO_EDITS = 8;
   private static final int STEPS_PER_SIGN = 150;
+  private static final int OPEN = 0;
+  private static final int CLOSE = 1;
 
   /** The text after some edits, and how many characters come before the first of them. */
   public record Mended(String text, int edits, int offset) {}
@@ -35,7 +37,12 @@ public final class RegexRepair {
   private final Budget budget = new Budget(Limits.HINT_WORK);
   private final List<Word> samples = new ArrayList<>();
   private final Set<String> tried = new HashSet<>();
-  private final List<String> insertable;
+
+  /** Every sign in play; a candidate is a row of their numbers. */
+  private final List<String> spellings = new ArrayList<>(List.of("(", ")"));
+
+  private final int[] insertable;
+  private int[] codes = new int[0];
 
   private RegexRepair(Expression expression, List<Plus> meanings, Dfa reference) {
     this.expression = expression;
@@ -43,11 +50,12 @@ public final class RegexRepair {
     this.reference = reference;
     this.alphabet = reference.alphabet();
     boolean plusIsUnion = meanings.get(0) == Plus.UNION && expression.text(alphabet).contains("+");
-    insertable = new ArrayList<>(List.of("*", plusIsUnion ? "+" : "|", "?"));
+    List<String> signs = new ArrayList<>(List.of("*", plusIsUnion ? "+" : "|", "?"));
     alphabet
         .symbols()
-        .forEach(symbol -> insertable.add(alphabet.isSpaced() ? " " + symbol + " " : symbol));
-    insertable.add("ε");
+        .forEach(symbol -> signs.add(alphabet.isSpaced() ? " " + symbol + " " : symbol));
+    signs.add("ε");
+    insertable = numbers(signs);
   }
 
   public static Optional<Mended> search(Expression expression, List<Plus> meanings, Dfa reference) {
@@ -61,27 +69,39 @@ public final class RegexRepair {
   private Optional<Mended> search() {
     String text = expression.text(alphabet);
     Limits.check(text.length(), 10 * Limits.REPAIR_SIGNS, "characters");
-    List<String> signs = signs(text);
-    Limits.check(signs.size(), Limits.REPAIR_SIGNS, "signs");
-    List<List<String>> once = neighbours(signs);
-    for (List<String> candidate : once) {
+    int[] signs = numbers(signs(text));
+    Limits.check(signs.length, Limits.REPAIR_SIGNS, "signs");
+    codes = spellings.stream().mapToInt(sign -> Sieve.code(sign, alphabet)).toArray();
+    List<int[]> once = neighbours(signs);
+    for (int[] candidate : once) {
       if (isRight(candidate)) {
-        return Optional.of(found(text, candidate, 1));
+        return Optional.of(found(text, spelled(candidate), 1));
       }
     }
-    for (List<String> first :
-        signs.size() <= MOST_SIGNS_FOR_TWO_EDITS ? once : List.<List<String>>of()) {
-      for (List<String> candidate : neighbours(first)) {
+    for (int[] first : signs.length <= MOST_SIGNS_FOR_TWO_EDITS ? once : List.<int[]>of()) {
+      for (int[] candidate : neighbours(first)) {
         if (isRight(candidate)) {
-          return Optional.of(found(text, candidate, 2));
+          return Optional.of(found(text, spelled(candidate), 2));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Mended found(String before, List<String> signs, int edits) {
-    String after = String.join("", signs);
+  private int[] numbers(List<String> signs) {
+    signs.stream().distinct().filter(sign -> !spellings.contains(sign)).forEach(spellings::add);
+    return signs.stream().mapToInt(spellings::indexOf).toArray();
+  }
+
+  private String spelled(int[] signs) {
+    StringBuilder text = new StringBuilder();
+    for (int sign : signs) {
+      text.append(spellings.get(sign));
+    }
+    return text.toString();
+  }
+
+  private static Mended found(String before, String after, int edits) {
     int offset = 0;
     while (offset < Math.min(before.length(), after.length())
         && before.charAt(offset) == after.charAt(offset)) {
@@ -113,32 +133,30 @@ public final class RegexRepair {
     return signs;
   }
 
-  private List<List<String>> neighbours(List<String> signs) {
-    List<List<String>> all = new ArrayList<>();
-    for (int i = 0; i <= signs.size(); i++) {
-      for (String sign : insertable) {
-        all.add(replaced(signs, i, i, List.of(sign)));
-        if (i < signs.size()) {
-          all.add(replaced(signs, i, i + 1, List.of(sign)));
+  private List<int[]> neighbours(int[] signs) {
+    List<int[]> all = new ArrayList<>();
+    for (int i = 0; i <= signs.length; i++) {
+      for (int sign : insertable) {
+        all.add(replaced(signs, i, i, sign));
+        if (i < signs.length) {
+          all.add(replaced(signs, i, i + 1, sign));
         }
       }
-      if (i < signs.size()) {
-        all.add(replaced(signs, i, i + 1, List.of()));
+      if (i < signs.length) {
+        all.add(replaced(signs, i, i + 1));
       }
-      if (i + 1 < signs.size()) {
-        all.add(replaced(signs, i, i + 2, List.of(signs.get(i + 1), signs.get(i))));
+      if (i + 1 < signs.length) {
+        all.add(replaced(signs, i, i + 2, signs[i + 1], signs[i]));
       }
     }
-    for (int from = 0; from < signs.size(); from++) {
+    for (int from = 0; from < signs.length; from++) {
       int depth = 0;
-      for (int last = from; last < signs.size() && depth >= 0; last++) {
-        depth += signs.get(last).startsWith("(") ? 1 : signs.get(last).startsWith(")") ? -1 : 0;
+      for (int last = from; last < signs.length && depth >= 0; last++) {
+        depth += nesting(signs[last]);
         if (depth == 0 && last > from) {
-          all.add(
-              replaced(
-                  replaced(signs, last + 1, last + 1, List.of(")")), from, from, List.of("(")));
-          if (signs.get(from).startsWith("(") && signs.get(last).startsWith(")")) {
-            all.add(replaced(signs, from, last + 1, signs.subList(from + 1, last)));
+          all.add(replaced(replaced(signs, last + 1, last + 1, CLOSE), from, from, OPEN));
+          if (nesting(signs[from]) > 0 && nesting(signs[last]) < 0) {
+            all.add(replaced(replaced(signs, last, last + 1), from, from + 1));
           }
         }
       }
@@ -146,20 +164,51 @@ public final class RegexRepair {
     return all;
   }
 
-  private static List<String> replaced(List<String> signs, int from, int to, List<String> by) {
-    List<String> result = new ArrayList<>(signs.subList(0, from));
-    result.addAll(by);
-    result.addAll(signs.subList(to, signs.size()));
+  private int nesting(int sign) {
+    char first = spellings.get(sign).charAt(0);
+    return first == '(' ? 1 : first == ')' ? -1 : 0;
+  }
+
+  private static int[] replaced(int[] signs, int from, int to, int... by) {
+    int[] result = new int[signs.length - (to - from) + by.length];
+    System.arraycopy(signs, 0, result, 0, from);
+    System.arraycopy(by, 0, result, from, by.length);
+    System.arraycopy(signs, to, result, from + by.length, signs.length - to);
     return result;
   }
 
-  private boolean isRight(List<String> signs) {
-    String text = String.join("", signs);
+  private boolean isRuledOut(int[] signs) {
+    int[] plain = new int[signs.length];
+    for (int i = 0; i < signs.length; i++) {
+      plain[i] = codes[signs[i]];
+      if (plain[i] == Sieve.UNKNOWN) {
+        return false;
+      }
+    }
+    for (Plus plus : meanings) {
+      Sieve sieve = new Sieve(plain, plus);
+      boolean fails = false;
+      for (int i = 0; i < samples.size() && !fails; i++) {
+        Word word = samples.get(i);
+        fails = word.length() <= Sieve.LONGEST_WORD && sieve.fails(word, reference.accepts(word));
+      }
+      if (!fails) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isRight(int[] signs) {
+    if (isRuledOut(signs)) {
+      return false;
+    }
+    String text = spelled(signs);
     if (!tried.add(text)) {
       return false;
     }
     for (Plus plus : meanings) {
-      budget.spend(STEPS_PER_SIGN * (signs.size() + 1));
+      budget.spend(STEPS_PER_SIGN * (signs.length + 1));
       Nfa nfa;
       try {
         nfa = expression.withText(text).parse(alphabet, plus).toNfa();

@@ -124,7 +124,7 @@ class PackTest {
                         + "', labels: '1111101'}"));
     assertThat(Samples.grade(pack, "a*b*").verdict()).isEqualTo(Verdict.CORRECT);
     assertThat(Samples.told(Samples.grade(pack, "Σ*")))
-        .isEqualTo("Your regex matches \"ba\", which is not in the language.");
+        .startsWith("Your regex matches \"ba\", which is not in the language.");
   }
 
   @Test

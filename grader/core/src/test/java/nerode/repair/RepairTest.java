@@ -22,10 +22,16 @@ import nerode.answer.State;
 import nerode.assignment.Assignment;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
+import nerode.automata.Nfa;
+import nerode.automata.Word;
 import nerode.automata.Words;
 import nerode.exercise.Finding;
 import nerode.exercise.Verdict;
 import nerode.grading.Result;
+import nerode.regex.Dialect;
+import nerode.regex.Plus;
+import nerode.regex.Regex;
+import nerode.regex.RegexException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -190,7 +196,8 @@ class RepairTest {
             Samples.yaml(machine));
     assertThat(result.verdict()).isEqualTo(Verdict.INCORRECT);
     assertThat(result.repair().minimal()).isFalse();
-    assertThat(Samples.told(result)).contains("did not prove", "may be too low");
+    assertThat(Samples.told(result)).contains("did not prove");
+    assertThat(result.hasCause(Finding.Cause.CREDIT)).isFalse();
     assertThat(
             Samples.grade(
                     new Assignment("", List.of(result.problem()), BigDecimal.ZERO, List.of()),
@@ -200,22 +207,16 @@ class RepairTest {
   }
 
   @Test
-  void everySingleSlipKeepsHalfUnlessItAcceptsEverythingOrNothing() {
+  void everySingleSlipKeepsHalfEvenIfItAcceptsEverythingOrNothing() {
     Assignment assignment = Samples.assignment(Samples.source(NO_0101));
     Machine right = Machine.of(assignment.problems().get(0).brief().regular().orElseThrow());
-    assertThat(right.size()).isEqualTo(5);
-    int trivial = 0;
-    for (Machine slip : neighbours(right, false)) {
-      Result result = Samples.grade(assignment, Samples.yaml(slip));
-      if (result.evidence().minimalStates() == 1) {
-        assertThat(result.points()).isZero();
-        assertThat(result.findings(Finding.Role.REVIEW)).isNotEmpty();
-        trivial++;
-      } else {
-        assertThat(result.points()).isGreaterThanOrEqualTo(new BigDecimal(5));
-      }
-    }
-    assertThat(trivial).isPositive();
+    assertThat(
+            neighbours(right, false).stream()
+                .map(slip -> Samples.grade(assignment, Samples.yaml(slip)))
+                .toList())
+        .anyMatch(result -> result.evidence().minimalStates() == 1)
+        .allSatisfy(
+            result -> assertThat(result.points()).isGreaterThanOrEqualTo(new BigDecimal(5)));
   }
 
   @Property(tries = 50, seed = "6")
@@ -251,5 +252,65 @@ class RepairTest {
     assertThat(result.repair().edits()).isEqualTo(edits);
     assertThat(Samples.told(result)).contains(place);
     assertThat(result.points()).isEqualByComparingTo(new BigDecimal(points));
+  }
+
+  @Property(tries = 25, seed = "7")
+  void annealingCountsTheEditsOfItsLabellingAsTheExactSearchDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    Dfa reference = Samples.partial(random, 6).language(Budget.standard());
+    Machine machine = Samples.partial(random, 2 + random.nextInt(5));
+    boolean everyArrow = random.nextBoolean();
+    Labelling labelling = new Labelling(machine.toDfa(), true, reference, everyArrow);
+    Annealing annealing = new Annealing(labelling, machine.toDfa(), true, reference);
+    IntStream.range(0, machine.size())
+        .filter(q -> annealing.cheapest[q] != Labelling.NONE)
+        .forEach(q -> labelling.assign(q, annealing.cheapest[q]));
+    assertThat(labelling.total()).isEqualTo(annealing.leastCost);
+    assertThat((annealing.leastCost + labelling.unit - 1) / labelling.unit)
+        .isEqualTo(DfaRepair.search(machine, reference, everyArrow).edits().size());
+  }
+
+  @Property(tries = 3000, seed = "8")
+  void theSieveAgreesWithTheParserOnAnyRowOfSigns(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> signs =
+        random
+            .ints(1 + random.nextInt(7), 0, 14)
+            .mapToObj(i -> "aaabbb()|*+?ε*".substring(i, i + 1))
+            .toList();
+    Plus plus = random.nextBoolean() ? Plus.UNION : Plus.REPEAT;
+    Sieve sieve = new Sieve(signs.stream().mapToInt(sign -> Sieve.code(sign, AB)).toArray(), plus);
+    try {
+      Nfa nfa = Regex.parse(String.join("", signs), new Dialect(AB, plus)).toNfa();
+      assertThat(Samples.words(AB, 4))
+          .as("" + signs)
+          .allMatch(
+              word ->
+                  !sieve.fails(word, nfa.accepts(word)) && sieve.fails(word, !nfa.accepts(word)));
+    } catch (RegexException e) {
+      assertThat(sieve.fails(Word.EMPTY, true) && sieve.fails(Word.EMPTY, false))
+          .as("" + signs)
+          .isTrue();
+    }
+  }
+
+  @Property(tries = 150, seed = "9")
+  void threeSlipsInAnNfaAreMended(@ForAll long seed) {
+    Random random = new Random(seed);
+    Machine machine = Machine.of(Samples.nfa(random, AB, 4), q -> "q" + q).startingAt(0);
+    Dfa reference = machine.language(Budget.standard());
+    for (int i = 0; i < 3; i++) {
+      List<Machine> all = neighbours(machine, false);
+      machine = all.get(random.nextInt(all.size()));
+    }
+    assertThat(
+            Edit.apply(
+                    NfaRepair.search(machine, new Goal(reference, false, true, false))
+                        .orElseThrow()
+                        .edits(),
+                    machine,
+                    2)
+                .language(Budget.standard()))
+        .isEqualTo(reference);
   }
 }

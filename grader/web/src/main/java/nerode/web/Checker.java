@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nerode.answer.Formula;
+import nerode.answer.Given;
 import nerode.answer.Machine;
+import nerode.answer.State;
+import nerode.answer.StateNames;
 import nerode.answer.Typed;
 import nerode.assignment.Assignment;
 import nerode.assignment.InvalidAssignmentException;
@@ -137,9 +140,42 @@ final class Checker {
                 regex));
     if (onCanvas && machine != null) {
       reply.add(machine.states().get(0).position() == null ? "" : "placed");
-      reply.addAll(Sketch.of(machine, LAYOUT).flat());
+      reply.addAll(Sketch.of(namedByCaptions(machine, problem), LAYOUT).flat());
     }
     return reply;
+  }
+
+  /**
+   * JFLAP labels that name sets of given states count for the grade, so the editor must show and
+   * keep them.
+   */
+  private static Machine namedByCaptions(Machine machine, Problem problem) {
+    Machine given = problem.brief().given().map(Given::machine).orElse(null);
+    if (given == null
+        || machine
+            .names(
+                state ->
+                    !state.caption().isEmpty()
+                        && new StateNames(given).set(state.caption()).isPresent())
+            .isEmpty()) {
+      return machine;
+    }
+    List<State> states =
+        machine.states().stream()
+            .map(
+                state ->
+                    state.caption().isEmpty()
+                        ? state
+                        : new State(
+                            state.caption(),
+                            "",
+                            state.start(),
+                            state.accepting(),
+                            state.position()))
+            .toList();
+    return states.stream().map(State::name).distinct().count() < states.size()
+        ? machine
+        : new Machine(machine.alphabet(), states, machine.edges(), machine.notes());
   }
 
   private static Optional<Regex> parsed(Formula formula) {

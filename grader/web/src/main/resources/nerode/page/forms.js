@@ -11,7 +11,7 @@ function tickForm(boxes, root, write) {
       boxes
         .filter((box) => box.checked)
         .map((box) => box.name)
-        .join(", ") || "none",
+        .join(", ") || (boxes.some((box) => box.name === "none") ? "∅" : "none"),
     );
   for (const box of boxes) box.addEventListener("change", written);
   // With nothing ticked there is no answer yet, so "none" needs a button.
@@ -65,7 +65,7 @@ export function gridForm(states, write) {
   );
 }
 
-/** Fields in pairs, one pair for each kind of argument. Only the chosen pair is the answer. @param {string} id @param {string[]} labels @param {string[]} symbols @param {Write} write @param {HTMLElement} [drawing] a further choice @returns {Form} */
+/** Fields in pairs, one pair for each kind of argument. Only the chosen pair is the answer. @param {string} id @param {string[]} labels @param {string[]} symbols @param {Write} write @param {{panel: HTMLElement, take: () => void}} [drawing] a further choice @returns {Form} */
 export function fieldsForm(id, labels, symbols, write, drawing) {
   const fields = labels.map((label) => {
     const input = make("input", {
@@ -99,7 +99,7 @@ export function fieldsForm(id, labels, symbols, write, drawing) {
         ),
       };
     });
-  if (drawing) choices.push({ title: "It is regular", pair: [], panel: drawing });
+  if (drawing) choices.push({ title: "It is regular", pair: [], panel: drawing.panel });
   const radios = choices.map((_, i) => make("input", { type: "radio", name: `argument-${id}`, checked: i === 0 }));
   const choose = (/** @type {number} */ chosen) => {
     choices.forEach(({ panel }, i) => {
@@ -116,7 +116,8 @@ export function fieldsForm(id, labels, symbols, write, drawing) {
     if (pair.length) panel.addEventListener("input", () => write(text()));
     radios[i].addEventListener("change", () => {
       choose(i);
-      if (text()) write(text());
+      if (pair.length) write(text());
+      else drawing?.take();
     });
   });
   choose(0);

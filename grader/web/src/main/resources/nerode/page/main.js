@@ -19,6 +19,7 @@ function summarize(kept) {
   part(document, "#progress").textContent =
     `${right} of ${allProblems.length - unchecked} correct${unchecked ? `, ${unchecked} more unchecked` : ""}`;
   part(document, "#readiness").textContent = readiness(allProblems);
+  part(document, "#recover").hidden = !allProblems.some((problem) => problem.isRecoverable);
 }
 
 startWorker();
@@ -30,6 +31,12 @@ for (const box of parts(document, "[data-problem]")) {
 acceptFiles(allProblems, part(document, "#files"), "", document);
 part(document, "#save-all").addEventListener("click", async () => {
   part(document, "#hand-in .messages").textContent = await saveAll(allProblems, pageTitle);
+});
+part(document, "#recover button").addEventListener("click", () => {
+  for (const problem of allProblems) if (problem.isRecoverable) problem.restore();
+});
+addEventListener("storage", ({ key, newValue }) => {
+  for (const problem of allProblems) if (newValue && key?.endsWith(`/${problem.id}\n${packVersion}`)) problem.follow();
 });
 for (const section of parts(document, "header, #files, #hand-in")) section.hidden = !pageStore;
 summarize(pageStore?.works() ?? true);

@@ -61,7 +61,13 @@ export class Problem {
     if (input === "boxes") this.form = boxesForm(items.split("\n"), write);
     if (input === "grid") this.form = gridForm(items.split("\n"), write);
     if (input.startsWith("fields"))
-      this.form = fieldsForm(this.id, items.split("\n"), this.symbols, write, this.canvas?.root);
+      this.form = fieldsForm(
+        this.id,
+        items.split("\n"),
+        this.symbols,
+        write,
+        this.canvas && { panel: this.canvas.root, take: () => this.drew(this.answer.sketch, "") },
+      );
     const controls = this.form?.root ?? this.canvas?.root;
     part(box, ".controls").append(controls ?? "");
     this.details = one(box, ".as-text", HTMLDetailsElement);
@@ -83,7 +89,7 @@ export class Problem {
     this.stepper = new Stepper(part(box, ".stepper"), this.id, this.canvas);
     // The run belongs beside the drawing, where both are in view.
     this.canvas?.root.append(this.stepper.root);
-    part(box, ".restore").addEventListener("click", () => this.#earlier && this.replace(this.#earlier));
+    part(box, ".restore").addEventListener("click", () => this.restore());
     if (this.canvas) this.#offerGivens(this.canvas);
     this.#show(true);
   }
@@ -94,6 +100,24 @@ export class Problem {
 
   get isBlank() {
     return !this.answer.source.trim() && !this.answer.attached.length;
+  }
+
+  /** Whether it is blank though another version of the assignment holds an answer. */
+  get isRecoverable() {
+    return this.isBlank && Boolean(this.#earlier);
+  }
+
+  restore() {
+    if (this.#earlier) this.replace(this.#earlier);
+  }
+
+  /** Takes over what another tab has stored; one undo goes back. */
+  follow() {
+    const stored = this.store?.load(this.id, this.about).own;
+    const handedIn = (/** @type {Answer} */ answer) => JSON.stringify([answer.source, answer.attached]);
+    if (!stored || handedIn(stored) === handedIn(this.answer)) return;
+    this.history.push(stored);
+    this.#show(true);
   }
 
   /** @param {Canvas} canvas */

@@ -18,6 +18,7 @@ import nerode.exercise.Evidence;
 import nerode.exercise.Finding;
 import nerode.exercise.Judgement;
 import nerode.exercise.Level;
+import nerode.exercise.Mismatch;
 import nerode.exercise.Points;
 import nerode.exercise.Score;
 import nerode.exercise.Verdict;
@@ -44,6 +45,7 @@ final class Appraisal {
   private final Brief brief;
   private final Construct answer;
   private final @Nullable Machine machine;
+  private final @Nullable Regex regex;
   private final List<Note> notes;
   private final Dfa language;
   private final boolean right;
@@ -56,11 +58,12 @@ final class Appraisal {
     this.answer = answer;
     if (answer instanceof Machine drawn) {
       machine = drawn;
+      regex = null;
       notes = drawn.notes();
       language = drawn.language(brief.alphabet(), budget);
     } else {
       Formula formula = (Formula) answer;
-      Regex regex = formula.parse();
+      regex = formula.parse();
       machine = null;
       notes = formula.expression().notes(regex, brief.alphabet());
       language = regex.language(budget);
@@ -114,6 +117,10 @@ final class Appraisal {
             .with(leads)
             .with(diagnosis == null ? form.surplus() : diagnosis.findings())
             .with(form.faults());
+    Mismatch mismatch = diagnosis == null ? null : diagnosis.mismatch();
+    if (regex != null && mismatch != null) {
+      judgement = judgement.with(Matching.of(regex, language, mismatch.counterexample()));
+    }
     Dfa reference = verdict == Verdict.CORRECT ? null : brief.regular().orElse(null);
     Mending mending = Mending.NONE;
     if (reference != null) {
@@ -128,7 +135,8 @@ final class Appraisal {
               .earning(
                   set != null
                       ? new Score(set, List.of(BY_MISTAKE.with("earned", Points.text(set))))
-                      : new Credit(exercise, reference, language, form, mending).score(subsets));
+                      : new Credit(exercise, answer, reference, language, form, mending)
+                          .score(subsets));
     }
     boolean solved = reference != null && brief.settings().feedback().allows(Level.SOLUTION);
     return (right ? judgement : judgement.with(WRONG.with("noun", noun)))
@@ -137,7 +145,7 @@ final class Appraisal {
                 states,
                 language.size(),
                 right ? "" : Evidence.group(language.table()),
-                diagnosis == null ? null : diagnosis.mismatch(),
+                mismatch,
                 mending.size(),
                 solved && reference != null ? Machine.of(reference) : null));
   }
@@ -164,6 +172,6 @@ final class Appraisal {
     return reference == null
         ? told
         : told.earning(
-            new Credit(exercise, reference, language, form, mending).withoutStart(uniform));
+            new Credit(exercise, answer, reference, language, form, mending).withoutStart(uniform));
   }
 }

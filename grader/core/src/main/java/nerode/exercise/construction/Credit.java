@@ -2,18 +2,32 @@ package nerode.exercise.construction;
 
 import java.util.BitSet;
 import java.util.List;
+import nerode.answer.Construct;
+import nerode.answer.Expression;
+import nerode.answer.Formula;
+import nerode.answer.Given;
+import nerode.answer.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.exercise.Brief;
 import nerode.exercise.Finding;
 import nerode.exercise.Level;
 import nerode.exercise.Score;
+import nerode.regex.Plus;
+import nerode.repair.MachineRepair;
+import nerode.repair.RegexRepair;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The points for an automaton or regex that is not correct. docs/scoring.md has the rules in words.
  */
-record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form, Mending mending) {
+record Credit(
+    Construction exercise,
+    Construct answer,
+    Dfa reference,
+    Dfa language,
+    FormCheck form,
+    Mending mending) {
   /** The search for NFAs and regexes stops at three edits, so the fourth must be worth nothing. */
   private static final int SHORT_SCALE = 4;
 
@@ -37,10 +51,12 @@ record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form
       Finding.score("Added states cost no points, so only the other edits count.");
   private static final Finding.Type TOO_FAR =
       Finding.score(
-          "No partial credit: the repair counts {edits} {edits|edit|edits}, and at {scale} the"
-              + " credit ends.");
+          "No partial credit: the repair counts {edits} {edits|edit|edits}, at {scale} the credit"
+              + " ends, and the language is not near enough to the right one.");
   private static final Finding.Type NO_REPAIR =
-      Finding.score("No partial credit: no small repair was found.");
+      Finding.score(
+          "No partial credit: no small repair was found, and the language is not near enough to the"
+              + " right one.");
   private static final Finding.Type TRIVIAL =
       Finding.score(
           "No partial credit: there is none where your answer, or the right one, accepts everything"
@@ -48,12 +64,12 @@ record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form
   private static final Finding.Type CONVERSION =
       Finding.score(
           "No partial credit: the language was given, so the form is what this problem is about.");
+  private static final Finding.Type COPIED =
+      Finding.score("No partial credit: this is what the problem gave you.");
   private static final Finding.Type ONE_SLIP =
-      Finding.review(
-          Level.HINT,
-          Finding.Cause.CREDIT,
-          "The automaton is one edit from right, but earns nothing because it accepts everything or"
-              + " nothing.");
+      Finding.score(
+          "Partial credit: {points} × {max} × 1/8 = {earned}, for being one edit from right.");
+
   private static final Finding.Type MAY_BE_LOW =
       Finding.review(
           Level.HINT,
@@ -71,12 +87,9 @@ record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form
     }
     // Arrows outside the alphabet must not disguise a machine that accepts everything or nothing.
     if (reference.size() == 1 || language.over(brief.alphabet()).minimal().size() == 1) {
-      Score none = Score.nothing(TRIVIAL.with());
-      return mending.size() != null
-              && mending.size().edits() == 1
-              && brief.settings().fewestStates(reference) > 1
-          ? none.and(ONE_SLIP.with())
-          : none;
+      return isOneSlip()
+          ? Score.share(brief, 1, 8, ONE_SLIP).orBetter(byEdits())
+          : Score.nothing(TRIVIAL.with());
     }
     if ((form.isOfAnotherKind() || form.isTooBig(reference))
         && brief
@@ -85,13 +98,58 @@ record Credit(Construction exercise, Dfa reference, Dfa language, FormCheck form
             .isPresent()) {
       return Score.nothing(CONVERSION.with());
     }
+    List<Given> echoed =
+        brief.givens().values().stream()
+            .filter(
+                given ->
+                    !language.equals(reference)
+                        && given.minimal(Budget.standard()).equals(language))
+            .toList();
+    if (echoed.stream().anyMatch(this::isCopyOf)) {
+      return Score.nothing(COPIED.with());
+    }
     Score score = byEdits();
     Score half = Score.share(brief, 1, 2, FOR_LANGUAGE);
     if (language.equals(reference) && score.points().compareTo(half.points()) <= 0) {
       return half;
     }
     score = mending.addedStates() > 0 ? score.and(STATES_FREE.with()) : score;
+    if (!language.equals(reference) && echoed.isEmpty()) {
+      score =
+          score.orBetter(
+              Nearness.score(
+                  brief, reference, language, !form.isFine() || form.isTooBig(reference)));
+    }
     return mending.cutShort() ? score.and(MAY_BE_LOW.with()) : score;
+  }
+
+  /**
+   * Whether an answer that accepts everything or nothing is one edit from right, as no blind guess
+   * is.
+   */
+  private boolean isOneSlip() {
+    if (mending.size() == null
+        || mending.size().edits() != 1
+        || exercise.brief().settings().fewestStates(reference) == 1) {
+      return false;
+    }
+    if (answer instanceof Formula formula) {
+      // One sign more makes (a|b)* right for many a language, and whatever is as short is that
+      // guess.
+      String blind = "(" + String.join("|", reference.alphabet().symbols()) + ")*";
+      return formula.text().replace(" ", "").length() > blind.length()
+          && RegexRepair.search(new Expression(blind, 0), List.of(Plus.REPEAT), reference)
+              .filter(found -> found.edits() == 1)
+              .isEmpty();
+    }
+    return true;
+  }
+
+  private boolean isCopyOf(Given given) {
+    Machine original = given.machine();
+    return answer instanceof Machine machine
+        ? original != null && MachineRepair.isSameShape(machine, original)
+        : ((Formula) answer).text().replace(" ", "").equals(given.regex().replace(" ", ""));
   }
 
   /**

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size null if none was found
  * @param ofDfa whether the search was that for DFAs, which has no depth limit
- * @param cutShort whether a longer search of that kind might find a smaller one
+ * @param cutShort whether that search stopped before it had tried all small repairs
  */
 record Mending(
     Evidence.@Nullable Repair size,
@@ -135,7 +135,7 @@ record Mending(
         new Evidence.Repair(edits.size(), repair.minimal()),
         repair.addedStates(),
         repair.ofDfa(),
-        repair.ofDfa() && !repair.minimal(),
+        repair.ofDfa() && repair.mayBeSlip(),
         hints);
   }
 

@@ -2,8 +2,10 @@ package nerode.exercise.states;
 
 import static nerode.text.Text.joining;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import nerode.answer.Reading;
 import nerode.answer.StateNames;
 import nerode.automata.Alphabet;
@@ -48,6 +50,10 @@ record Marking(Pairs pairs) implements Exercise<Marks> {
 
   @Override
   public List<Reading<Marks>> read(String text) throws UnreadableException {
+    Optional<Marks> verbatim = verbatim(text.strip());
+    if (verbatim.isPresent()) {
+      return List.of(Reading.of(verbatim.get()));
+    }
     Alphabet alphabet = pairs.brief().alphabet();
     StateNames names = new StateNames(pairs.given());
     TypedAnswer answer =
@@ -58,6 +64,34 @@ record Marking(Pairs pairs) implements Exercise<Marks> {
     return header.isPresent()
         ? table.read(header.get(), alphabet)
         : PairListReader.read(pairs, names, answer);
+  }
+
+  /**
+   * Pairs just as the page's grid writes them. Names such as (p,r) or {a,b} would mislead the other
+   * readers.
+   */
+  private Optional<Marks> verbatim(String text) {
+    if (pairs.given().names(state -> Text.containsAny(state.name(), "()[]{}<>,; ")).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Pairs.Pair> all = Pairs.among(pairs.states(q -> true));
+    Set<Pairs.Pair> marked = new HashSet<>();
+    Set<Integer> states = new HashSet<>();
+    for (int at = 0; at < text.length(); ) {
+      int from = at;
+      Pairs.Pair pair =
+          all.stream()
+              .filter(one -> text.startsWith(pairs.name(one), from))
+              .findFirst()
+              .orElse(null);
+      if (pair == null || !marked.add(pair)) {
+        return Optional.empty();
+      }
+      states.addAll(List.of(pair.p(), pair.q()));
+      at += pairs.name(pair).length();
+      at += text.startsWith(", ", at) ? 2 : 0;
+    }
+    return marked.isEmpty() ? Optional.empty() : Optional.of(new Marks(marked, states));
   }
 
   @Override
