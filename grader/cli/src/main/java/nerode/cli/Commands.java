@@ -24,6 +24,7 @@ final class Commands {
   private static final List<String> COMMANDS =
       List.of(
           "grade",
+          "review",
           "check",
           "validate",
           "init",
@@ -77,6 +78,7 @@ final class Commands {
   private static Callable<Integer> command(String name, Console console) {
     return switch (name) {
       case "grade" -> new GradeCommand(console);
+      case "review" -> new ReviewCommand(console);
       case "check" -> new CheckCommand(console);
       case "validate" -> new ValidateCommand(console);
       case "init" -> new InitCommand(console);

@@ -1,88 +1,18 @@
 package nerode.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.IntConsumer;
-import nerode.lms.Course;
-import nerode.lms.Systems;
 import nerode.report.ClassReport;
 import nerode.review.Overrides;
-import nerode.submissions.Disk;
-import nerode.submissions.Download;
 import nerode.submissions.Downloads;
 import nerode.submissions.Sheet;
-import nerode.submissions.UsageException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "grade", description = "Grade a class, and write its reports.", sortOptions = false)
 final class GradeCommand implements Callable<Integer> {
-  enum Missing {
-    SKIP,
-    ZERO
-  }
-
-  @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "The assignment's YAML file.")
-  private Path assignmentPath;
-
-  @Parameters(
-      index = "1..*",
-      arity = "1..*",
-      paramLabel = "SUBMISSIONS",
-      description = "Folders or zips: an LMS download, or a folder for each student.")
-  private List<Path> submissions;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description = "Where the reports go. Default: reports/<the assignment file's stem>.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--gradebook",
-      paramLabel = "FILE",
-      description = "The LMS's gradebook export, or a roster CSV.")
-  private @Nullable Path gradebook;
-
-  @Option(
-      names = "--column",
-      paramLabel = "NAME",
-      description = "The gradebook's column. Default: the one with the assignment's title.")
-  private @Nullable String column;
-
-  @Option(
-      names = "--missing",
-      paramLabel = "skip|zero",
-      description = "What the LMS file does with students who handed in nothing. Default: skip.")
-  private Missing missing = Missing.SKIP;
-
-  @Option(
-      names = "--lms",
-      paramLabel = "NAME",
-      description =
-          "canvas, moodle, blackboard, brightspace, gradescope or none. Default: told by the"
-              + " files.")
-  private @Nullable String lms;
-
-  @Option(
-      names = "--names",
-      paramLabel = "PATTERN",
-      description =
-          "How plain files are named, as in \"{student}_{problem}\". Default: told by the files.")
-  private @Nullable String names;
-
-  @Option(
-      names = "--overrides",
-      paramLabel = "FILE",
-      description = "A CSV of points and comments set by staff.")
-  private @Nullable Path overrides;
+  @Mixin private final ClassOptions options = new ClassOptions();
 
   private final Console console;
 
@@ -92,79 +22,15 @@ final class GradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    AssignmentFile file = AssignmentFile.readForStaff(assignmentPath, console);
-    Path folder =
-        output != null
-            ? output
-            : Disk.resolve(
-                Path.of("reports"), Disk.name(assignmentPath).replaceFirst("(?<=.)\\.[^.]*$", ""));
-    requireApart(folder);
-    Sheet export = gradebook == null ? null : sheet(gradebook, Course.HEADERS);
-    Sheet changed = overrides == null ? null : sheet(overrides, Overrides.COLUMNS);
     try (Downloads opened = new Downloads()) {
-      List<Download> downloads =
-          submissions.stream()
-              .distinct()
-              .flatMap(path -> opened.open(path, Systems::claim).stream())
+      ClassReport report = options.open(opened, console);
+      List<Sheet> sheets =
+          options.overrides().stream()
+              .map(file -> ClassOptions.sheet(file, Overrides.COLUMNS, console))
               .toList();
-      Course course =
-          new Course(file.assignment(), downloads, new Course.Options(lms, export, column, names));
-      Overrides changes =
-          changed == null
-              ? Overrides.NONE
-              : Overrides.read(changed, file.assignment(), course.students());
-      ClassReport report =
-          new ClassReport(
-              file.assignment(),
-              file.grader(),
-              new ElkLayout(),
-              course,
-              changes,
-              missing == Missing.ZERO);
-      ClassReport.Outcome outcome = report.write(folder, progress(course.students().size()));
-      console.print(outcome.summary());
-      outcome.warnings().forEach(warning -> console.warn("Warning: " + warning));
+      options.write(
+          report, Overrides.read(sheets, report.assignment(), report.course().students()), console);
     }
     return 0;
-  }
-
-  private Sheet sheet(Path file, List<String> headers) {
-    Sheet sheet = Sheet.read(file, headers);
-    console.warnOfCodePage(file, sheet.dialect().encoding());
-    return sheet;
-  }
-
-  private void requireApart(Path folder) throws IOException {
-    Path existing = folder.toAbsolutePath().normalize();
-    while (!Files.exists(existing)) {
-      existing = requireNonNull(existing.getParent());
-    }
-    for (Path source : submissions) {
-      if (Files.isDirectory(source) && existing.toRealPath().startsWith(source.toRealPath())) {
-        throw new UsageException(
-            "the reports would go into "
-                + source
-                + ", which holds the submissions; choose another folder with -o");
-      }
-      if (Files.exists(source)
-          && Files.exists(folder)
-          && source.toRealPath().startsWith(folder.toRealPath().resolve("students"))) {
-        throw new UsageException(
-            source + " is where the students' reports would go; choose another folder with -o");
-      }
-    }
-  }
-
-  private IntConsumer progress(int students) {
-    boolean watched = Console.isTerminal();
-    return done -> {
-      if (watched && (done % 10 == 0 || done == students)) {
-        console.err.print(
-            done == students
-                ? "\r" + " ".repeat(40) + "\r"
-                : "\rGraded " + done + " of " + students);
-        console.err.flush();
-      }
-    };
   }
 }

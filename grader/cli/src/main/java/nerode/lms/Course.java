@@ -14,11 +14,11 @@ import nerode.gradebook.ColumnChoice;
 import nerode.gradebook.Gradebook;
 import nerode.gradebook.Lms;
 import nerode.gradebook.Roster;
-import nerode.intake.Unmatched;
 import nerode.submissions.Download;
 import nerode.submissions.Entry;
 import nerode.submissions.PlainLayout;
 import nerode.submissions.Sheet;
+import nerode.submissions.Stray;
 import nerode.submissions.Student;
 import nerode.submissions.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class Course {
   final @Nullable Gradebook gradebook;
   final boolean hasExport;
   final List<Member> members;
-  private final List<Unmatched> strays;
+  private final List<Stray> strays;
   private final List<String> patterns;
 
   public Course(Assignment assignment, List<Download> downloads, Options options) {
@@ -75,7 +75,7 @@ public final class Course {
                   : " that are named as " + lms.name() + " names them")
               + strays.stream()
                   .limit(3)
-                  .map(stray -> "\n  " + stray.file() + ": " + stray.reason())
+                  .map(stray -> "\n  " + stray.path() + ": " + stray.reason())
                   .collect(joining()));
     }
     hasExport = export != null;
@@ -105,7 +105,7 @@ public final class Course {
   }
 
   /** Files that belong to no student. */
-  public List<Unmatched> strays() {
+  public List<Stray> strays() {
     return strays;
   }
 

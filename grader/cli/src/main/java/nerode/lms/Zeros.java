@@ -32,7 +32,7 @@ final class Zeros {
     }
     course.strays().stream()
         .filter(stray -> !PlainLayout.isOfStaff(stray))
-        .forEach(stray -> unmatched.add(stray.file()));
+        .forEach(stray -> unmatched.add(stray.path()));
     if (!groups.isEmpty()) {
       blanket =
           "the files of "

@@ -3,7 +3,6 @@ package nerode.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
@@ -16,9 +15,11 @@ import nerode.feedback.Feedback;
 import nerode.grading.Result;
 import nerode.intake.Unmatched;
 import nerode.page.ProblemView;
+import nerode.review.Agenda;
 import nerode.review.Graded;
 import nerode.review.Group;
 import nerode.review.Standing;
+import nerode.similar.Similarity;
 import nerode.submissions.Disk;
 import nerode.text.Text;
 
@@ -46,12 +47,16 @@ final class ClassPage {
       Assignment assignment,
       List<Graded> all,
       List<Standing> standings,
-      List<Unmatched> strays,
+      Agenda agenda,
+      List<Similarity.Pair> similar,
       Function<Group, Result> drawn,
       Layout layout) {
     ClassPage page = new ClassPage(assignment, all, layout);
-    page.heading(standings);
-    page.review(standings, strays);
+    page.heading(standings, !similar.isEmpty());
+    page.review(standings, agenda);
+    if (!similar.isEmpty()) {
+      SimilarView.write(page.html, similar, layout);
+    }
     page.html.open("section", "id", "scores").leaf("h2", "Scores");
     Charts.histogram(page.html, Graded.counted(all), assignment.maxPoints());
     Charts.verdicts(page.html, standings);
@@ -64,7 +69,7 @@ final class ClassPage {
     return page.html.close().open("script").trusted(Resources.text("class.js")).finish();
   }
 
-  private void heading(List<Standing> standings) {
+  private void heading(List<Standing> standings, boolean similar) {
     List<Graded> counted = Graded.counted(all);
     BigDecimal sum = counted.stream().map(Graded::total).reduce(BigDecimal.ZERO, BigDecimal::add);
     html.open("header").open("div").leaf("h1", assignment.title());
@@ -86,7 +91,11 @@ final class ClassPage {
             "class",
             "total")
         .close();
-    html.open("nav").leaf("a", "Review", "href", "#review").leaf("a", "Scores", "href", "#scores");
+    html.open("nav").leaf("a", "Review", "href", "#review");
+    if (similar) {
+      html.leaf("a", "Similar drawings", "href", "#similar");
+    }
+    html.leaf("a", "Scores", "href", "#scores");
     standings.stream()
         .filter(standing -> !standing.groups().isEmpty())
         .forEach(
@@ -96,8 +105,8 @@ final class ClassPage {
     html.leaf("a", "Students", "href", "#students").close();
   }
 
-  private void review(List<Standing> standings, List<Unmatched> strays) {
-    int count = strays.size() + all.stream().mapToInt(graded -> graded.doubts().size()).sum();
+  private void review(List<Standing> standings, Agenda agenda) {
+    int count = agenda.items().size();
     html.open("section", "id", "review")
         .leaf("h2", "To review: " + (count == 0 ? "nothing" : "" + count));
     standings.forEach(
@@ -106,42 +115,39 @@ final class ClassPage {
     if (count > 0) {
       html.leaf(
           "p",
-          "To settle an answer, fill in its points in overrides.csv; for a whole submission, a"
-              + " comment. Then grade again with --overrides.",
+          "Settle these at the desk: run the same command with review in place of grade. Or fill in"
+              + " overrides.csv, with points for an answer or a comment for a whole submission, and"
+              + " grade again with --overrides.",
           "class",
           "muted");
-      table("", List.of("Student", "Problem", "Points", "Why"));
-      strays.forEach(
-          stray ->
-              html.open("tr")
-                  .leaf("td", "no student")
-                  .leaf("td", "")
-                  .leaf("td", "")
-                  .leaf("td", stray.file() + " was not graded: " + stray.reason() + ".")
-                  .close());
-      for (Graded graded : all) {
-        for (Graded.Doubt doubt : graded.doubts()) {
-          Optional<Result> result =
-              graded.paper().results().stream()
-                  .filter(r -> r.problem().id().equals(doubt.problem()))
-                  .findFirst();
-          html.open("tr")
-              .open("td")
-              .leaf(
-                  "a",
-                  graded.student().name(),
-                  "href",
-                  link(graded) + result.map(r -> "#" + Pages.anchor(r.problem())).orElse(""))
-              .close();
-          html.leaf("td", doubt.problem())
-              .leaf("td", result.map(graded::score).orElseGet(graded::score), "class", "number")
-              .leaf("td", doubt.reason())
-              .close();
-        }
-      }
+    }
+    for (Agenda.Topic topic : agenda.topics()) {
+      html.leaf("h3", topic.heading());
+      table("agenda", List.of("Student", "Problem", "Points", "Why"));
+      topic.items().forEach(this::item);
       html.close().close().close();
     }
     html.close();
+  }
+
+  private void item(Agenda.Item item) {
+    Graded graded = item.student();
+    Result result = item.result();
+    html.open("tr");
+    if (graded == null) {
+      html.leaf("td", "no student").leaf("td", "").leaf("td", "");
+    } else {
+      html.open("td")
+          .leaf(
+              "a",
+              graded.student().name(),
+              "href",
+              link(graded) + (result == null ? "" : "#" + Pages.anchor(result.problem())))
+          .close();
+      html.leaf("td", result == null ? "" : result.problem().id())
+          .leaf("td", result == null ? graded.score() : graded.score(result), "class", "number");
+    }
+    html.leaf("td", item.reason()).close();
   }
 
   private void groups(Standing standing, Function<Group, Result> drawn) {
@@ -233,6 +239,9 @@ final class ClassPage {
       for (Result result : graded.paper().results()) {
         html.open("td", "class", "number " + result.verdict().key())
             .text(Points.text(graded.points(result)));
+        if (graded.adjustment(result).filter(change -> !change.redrawn().isEmpty()).isPresent()) {
+          html.leaf("small", " redrawn");
+        }
         if (graded.isOverridden(result)) {
           html.leaf("small", " computed " + Points.text(result.points()));
         }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -18,19 +17,23 @@ import nerode.exercise.Verdict;
 import nerode.feedback.Feedback;
 import nerode.gradebook.Grade;
 import nerode.grading.Grader;
-import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.intake.Unmatched;
 import nerode.intake.Upload;
 import nerode.lms.Course;
 import nerode.lms.Return;
-import nerode.review.AnswerMarks;
+import nerode.review.Agenda;
+import nerode.review.Examiner;
 import nerode.review.Graded;
 import nerode.review.Group;
 import nerode.review.LastOverrides;
 import nerode.review.Overrides;
 import nerode.review.Standing;
+import nerode.similar.Drawn;
+import nerode.similar.Past;
+import nerode.similar.Similarity;
 import nerode.submissions.Entry;
+import nerode.submissions.Stray;
 import nerode.submissions.Student;
 import nerode.submissions.Unpacker;
 import nerode.submissions.UsageException;
@@ -48,37 +51,70 @@ public record ClassReport(
     Grader grader,
     Layout layout,
     Course course,
-    Overrides overrides,
+    Past past,
     boolean zeroForMissing) {
   private static final String STARTER = "overrides.csv";
   private static final String SECOND_STARTER = "overrides.new.csv";
 
-  /** What to tell the TA: the summary, and anything that may make the grades wrong. */
-  public record Outcome(String summary, List<String> warnings) {}
+  /**
+   * What a run found.
+   *
+   * @param warnings anything that may make the grades wrong
+   * @param students before an answer that many gave is listed for only one
+   */
+  public record Outcome(
+      String summary,
+      List<String> warnings,
+      List<Graded> students,
+      List<Similarity.Pair> similar) {}
+
+  private record Examined(Graded graded, List<Drawn> drawings) {}
+
+  public Examiner examiner() {
+    return new Examiner(assignment, grader, course.strays());
+  }
+
+  /** Takes away the files for the LMS, once they no longer have every decision. */
+  public static void withdrawUploads(Path folder) throws IOException {
+    for (String path : Swap.list(folder.resolve(Swap.LIST)).keySet()) {
+      if (path.startsWith("lms/") && !Files.isSymbolicLink(folder.resolve("lms"))) {
+        Files.deleteIfExists(folder.resolve(path));
+      }
+    }
+  }
 
   /** {@code progress} is told how many students are done. */
-  public Outcome write(Path folder, IntConsumer progress) {
+  public Outcome write(Path folder, Overrides overrides, IntConsumer progress) {
     try (OutputFolder out = new OutputFolder(folder)) {
       List<Student> students = course.students();
       List<String> folders = FolderNames.of(students);
-      List<Graded> all =
-          Graded.listedOnce(
-              Workers.map(
-                  students.size(),
-                  i -> gradeAndWrite(students.get(i), folders.get(i), out),
-                  progress));
+      List<Examined> examined =
+          Workers.map(
+              students.size(),
+              i -> gradeAndWrite(students.get(i), folders.get(i), overrides, out),
+              progress);
+      List<Graded> graded = examined.stream().map(Examined::graded).toList();
+      List<Graded> all = Graded.listedOnce(graded);
+      List<Similarity.Pair> similar =
+          Similarity.pairs(
+              assignment,
+              examined.stream().flatMap(one -> one.drawings.stream()).toList(),
+              past,
+              layout);
+      List<Stray> strays = examiner().openStrays(overrides);
+      Agenda agenda = Agenda.of(assignment, all, strays);
       overrides.requireAllUsed(all);
       List<Standing> standings = Standing.of(assignment, Graded.counted(all));
       Return back =
           Return.of(
               course,
-              course.isTied() ? all.stream().map(graded -> grade(graded, out)).toList() : List.of(),
+              course.isTied() ? all.stream().map(one -> grade(one, out)).toList() : List.of(),
               assignment.maxPoints(),
               zeroForMissing);
       List<Workers.Task<Boolean>> files =
           List.of(
-              i -> writeClassPage(all, standings, out),
-              i -> writeData(all, out),
+              i -> writeClassPage(all, standings, agenda, similar, overrides, out),
+              i -> writeData(all, strays, similar, out),
               i -> writeUploads(back, out));
       Workers.map(files.size(), i -> files.get(i).run(i), done -> {});
 
@@ -86,24 +122,36 @@ public record ClassReport(
           new ArrayList<>(
               standings.stream().flatMap(standing -> standing.warning().stream()).toList());
       warnings.addAll(overrides.warnings(all));
-      compareWithLastRun(all, out, warnings::add);
+      compareWithLastRun(all, overrides, out, warnings::add);
       byte[] starter = Csv.overridesStarter(all, standings);
       if (!out.writeUnlessEdited(STARTER, starter)) {
         out.writeUnlessEdited(SECOND_STARTER, starter);
       }
       for (String name : List.of(STARTER, SECOND_STARTER)) {
         if (out.isEdited(name) && !overrides.covers(folder.resolve(name), assignment, students)) {
-          warnings.add(unusedEdits(folder.resolve(name)));
+          warnings.add(unusedEdits(folder.resolve(name), overrides));
         }
       }
       out.commit();
-      return new Outcome(Summary.of(assignment, course, all, standings, back, folder), warnings);
+      List<String> comparison = new ArrayList<>(past.summary());
+      if (!similar.isEmpty()) {
+        comparison.add(
+            "Similar drawings: "
+                + Text.count(similar.size(), "pair")
+                + " of students, shown in index.html.");
+      }
+      return new Outcome(
+          Summary.of(assignment, course, all, standings, agenda, comparison, back, folder),
+          warnings,
+          graded,
+          similar);
     } catch (IOException e) {
       throw new UsageException("cannot write the reports to " + folder, e);
     }
   }
 
-  private void compareWithLastRun(List<Graded> all, OutputFolder out, Consumer<String> warn)
+  private static void compareWithLastRun(
+      List<Graded> all, Overrides overrides, OutputFolder out, Consumer<String> warn)
       throws IOException {
     String used = new LastOverrides(out.earlier(LastOverrides.FILE)).update(overrides, all, warn);
     if (!used.isEmpty()) {
@@ -120,7 +168,7 @@ public record ClassReport(
     }
   }
 
-  private String unusedEdits(Path file) {
+  private static String unusedEdits(Path file, Overrides overrides) {
     return overrides.equals(Overrides.NONE)
         ? file + " has been edited, but these grades do not use it. Add --overrides " + file
         : file
@@ -128,37 +176,36 @@ public record ClassReport(
             + " --overrides, or delete them.";
   }
 
-  private Graded gradeAndWrite(Student student, String folder, OutputFolder out)
-      throws IOException {
+  private Examined gradeAndWrite(
+      Student student, String folder, Overrides overrides, OutputFolder out) throws IOException {
     List<Upload> files = Unpacker.unpack(student.files());
-    Paper paper = grader.grade(files);
-    Graded graded =
-        new Graded(assignment, student, folder, paper, overrides.of(student, paper), Map.of())
-            .withStaffVerdicts();
-    if (!graded.adjustments().isEmpty() || !graded.doubts().isEmpty()) {
-      graded = graded.marked(AnswerMarks.of(paper, files, grader.texts(files, null)));
-    }
+    Graded graded = examiner().grade(student, folder, files, overrides, false);
     out.write(
         "students/" + folder + "/feedback.html", Pages.feedback(graded, layout).getBytes(UTF_8));
     out.write("students/" + folder + "/feedback.csv", Csv.feedback(graded));
-    return graded.with(Result::withoutWork);
+    return new Examined(graded.with(Result::withoutWork), Drawn.of(student, graded.paper(), files));
   }
 
-  private boolean writeClassPage(List<Graded> all, List<Standing> standings, OutputFolder out)
+  private boolean writeClassPage(
+      List<Graded> all,
+      List<Standing> standings,
+      Agenda agenda,
+      List<Similarity.Pair> similar,
+      Overrides overrides,
+      OutputFolder out)
       throws IOException {
     // Reading a few answers again costs less than keeping every student's automata in memory.
     Function<Group, Result> drawn =
-        group ->
-            grader.withWork(
-                group.sample(),
-                Unpacker.unpack(group.students().get(0).student().files(), group.sample().file()));
+        group -> examiner().withWork(group.students().get(0), group.sample(), overrides);
     out.write(
         "index.html",
-        ClassPage.of(assignment, all, standings, course.strays(), drawn, layout).getBytes(UTF_8));
+        ClassPage.of(assignment, all, standings, agenda, similar, drawn, layout).getBytes(UTF_8));
     return true;
   }
 
-  private boolean writeData(List<Graded> all, OutputFolder out) throws IOException {
+  private boolean writeData(
+      List<Graded> all, List<Stray> strays, List<Similarity.Pair> similar, OutputFolder out)
+      throws IOException {
     out.write(
         "grades.csv",
         Csv.grades(
@@ -167,7 +214,7 @@ public record ClassReport(
             course.source().isPresent()
                 || all.stream().anyMatch(graded -> graded.latePenalty().signum() > 0)));
     out.write("results.csv", Csv.results(all));
-    Json.results(out.open("results.json"), assignment, all, course.strays());
+    Json.results(out.open("results.json"), assignment, all, strays, similar);
     return true;
   }
 
@@ -223,7 +270,8 @@ public record ClassReport(
         comments,
         new Entry("feedback.html", 0, () -> Files.newInputStream(page)),
         !graded.student().files().isEmpty()
-            || graded.paper().results().stream().anyMatch(graded::isOverridden),
+            || graded.paper().results().stream()
+                .anyMatch(result -> graded.isOverridden(result) || graded.isReplaced(result)),
         !graded.doubts().isEmpty(),
         graded.isSubmissionSettled(),
         graded.isIncomplete());

@@ -26,6 +26,8 @@ import nerode.grading.Result;
 import nerode.intake.Unmatched;
 import nerode.review.Adjustment;
 import nerode.review.Graded;
+import nerode.similar.Similarity;
+import nerode.submissions.Stray;
 import nerode.text.Sentence;
 import nerode.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +73,29 @@ public final class Json {
 
   /** results.json, for staff. */
   static void results(
-      OutputStream stream, Assignment assignment, List<Graded> all, List<Unmatched> strays)
+      OutputStream stream,
+      Assignment assignment,
+      List<Graded> all,
+      List<Stray> strays,
+      List<Similarity.Pair> similar)
       throws IOException {
-    write(stream, json -> json.report(assignment, all, strays));
+    write(
+        stream,
+        json -> {
+          json.report(
+              assignment,
+              all,
+              strays.stream().map(stray -> new Unmatched(stray.path(), stray.reason())).toList());
+          json.out.writeArrayFieldStart("similar");
+          for (Similarity.Pair pair : similar) {
+            json.out.writeStartObject();
+            json.strings("students", List.of(pair.one().id(), pair.other().id()));
+            json.strings(
+                "problems", pair.matches().stream().map(match -> match.problem().id()).toList());
+            json.out.writeEndObject();
+          }
+          json.out.writeEndArray();
+        });
   }
 
   /** The same shape for one student, with no more than they may see. */
@@ -167,6 +189,7 @@ public final class Json {
     points("max_points", result.problem().points());
     points("computed_points", result.points());
     optional("comment", graded.adjustment(result).map(Adjustment::comment).orElse(""));
+    optional("redrawn", graded.adjustment(result).map(Adjustment::redrawn).orElse(""));
     count("states", result.evidence().states());
     count("minimal_states", result.evidence().minimalStates());
     Mismatch mismatch = result.mismatch();

@@ -11,7 +11,6 @@ import nerode.grading.Result;
 import nerode.page.ProblemView;
 import nerode.review.Graded;
 import nerode.submissions.Student;
-import nerode.text.RichText;
 
 /** The pages that students get. Each is one file that asks nothing of the network. */
 public final class Pages {
@@ -21,15 +20,21 @@ public final class Pages {
 
   /** A page up to the start of its main content. */
   public static Markup begin(String title, String... moreStyles) {
-    Markup html = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
-    html.open("meta", "charset", "utf-8")
-        .open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     // The pages with a style sheet of their own are those with a script.
-    String policy =
+    return beginUnder(
         NO_SCRIPTS
             + (moreStyles.length == 0
                 ? ""
-                : "; script-src 'unsafe-inline' blob:; worker-src blob:");
+                : "; script-src 'unsafe-inline' blob:; worker-src blob:"),
+        title,
+        moreStyles);
+  }
+
+  /** The same under another content security policy. */
+  public static Markup beginUnder(String policy, String title, String... moreStyles) {
+    Markup html = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+    html.open("meta", "charset", "utf-8")
+        .open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     html.open("meta", "http-equiv", "Content-Security-Policy", "content", policy)
         .leaf("title", title);
     html.open("style").trusted(Resources.text("page.css"));
@@ -131,8 +136,6 @@ public final class Pages {
     }
     return html.finish();
   }
-
-
 
   /** Leaves the problem's section open. */
   static Markup statement(Markup html, Problem problem, Layout layout) {

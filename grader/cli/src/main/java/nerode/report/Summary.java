@@ -6,15 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
 import nerode.exercise.Points;
 import nerode.exercise.Verdict;
-import nerode.intake.Unmatched;
 import nerode.lms.Course;
 import nerode.lms.Return;
+import nerode.review.Agenda;
 import nerode.review.Graded;
 import nerode.review.Standing;
+import nerode.submissions.Stray;
 import nerode.text.Grid;
 import nerode.text.Text;
 
@@ -27,10 +29,11 @@ final class Summary {
       Course course,
       List<Graded> all,
       List<Standing> standings,
+      Agenda agenda,
+      List<String> comparison,
       Return back,
       Path folder) {
-    long doubts =
-        course.strays().size() + all.stream().mapToLong(graded -> graded.doubts().size()).sum();
+    int doubts = agenda.items().size();
     long overridden = all.stream().filter(graded -> !graded.adjustments().isEmpty()).count();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -38,7 +41,15 @@ final class Summary {
             + ": "
             + Text.count(all.size(), "student")
             + course.source().map(lms -> ", from a " + lms + " download").orElse(""));
-    lines.addAll(whoIsWho(course, all));
+    lines.addAll(
+        whoIsWho(
+            course,
+            all,
+            agenda.items().stream()
+                .map(Agenda.Item::stray)
+                .filter(Objects::nonNull)
+                .map(Stray::path)
+                .toList()));
     lines.add("");
     lines.add(standings(standings));
     lines.add(
@@ -57,6 +68,7 @@ final class Summary {
     if (assignment.latePenalty().signum() > 0) {
       lines.add(lateness(all.stream().filter(graded -> graded.latePenalty().signum() > 0).count()));
     }
+    lines.addAll(comparison);
     lines.add("Reports: " + folder.resolve("index.html"));
     if (!back.remarks().isEmpty()) {
       lines.add("\n" + String.join("\n", back.remarks()));
@@ -71,7 +83,7 @@ final class Summary {
   }
 
   /** What was assumed in finding the students. */
-  private static List<String> whoIsWho(Course course, List<Graded> all) {
+  private static List<String> whoIsWho(Course course, List<Graded> all, List<String> strays) {
     List<String> lines = new ArrayList<>();
     if (!course.patterns().isEmpty()) {
       lines.add(
@@ -89,11 +101,8 @@ final class Summary {
     if (!course.addedByHand().isEmpty()) {
       lines.add("Added to the download by hand: " + Text.some(course.addedByHand()) + ".");
     }
-    if (!course.strays().isEmpty()) {
-      lines.add(
-          "Given to no student: "
-              + Text.some(course.strays().stream().map(Unmatched::file).toList())
-              + ".");
+    if (!strays.isEmpty()) {
+      lines.add("Given to no student: " + Text.some(strays) + ".");
     }
     int excused = all.size() - Graded.counted(all).size();
     if (excused > 0) {

@@ -52,7 +52,7 @@ final class Swap {
     before = list(root.resolve(LIST));
   }
 
-  private static Map<String, String> list(Path file) throws IOException {
+  static Map<String, String> list(Path file) throws IOException {
     Map<String, String> list = new TreeMap<>();
     if (Files.isRegularFile(file)) {
       for (String line : Text.items(Decoder.characters(Files.readAllBytes(file)), "\n")) {

@@ -11,29 +11,61 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of the overrides file.
  *
- * @param points null where it only comments
+ * @param points null where it sets none
  * @param ofGroup whether the points are for a language, whoever handed it in
  * @param computed the points that the answer had when staff judged it, if the row says
  * @param answer the {@link AnswerMarks fingerprint} of what they judged; empty if it does not say
+ * @param file the file that staff took for the answer, or redrew; or empty
+ * @param redrawn the answer as staff redrew it, or empty
  */
 public record Adjustment(
     @Nullable BigDecimal points,
     String comment,
     boolean ofGroup,
     @Nullable BigDecimal computed,
-    String answer) {
+    String answer,
+    String file,
+    String redrawn) {
+  /** Whether something else is graded than the names of the files would give. */
+  public boolean replacesAnswer() {
+    return !file.isEmpty() || !redrawn.isEmpty();
+  }
 
   /** For the student; {@code what} the points are of. */
   String told(String what) {
-    return (points == null
-            ? "Comment from staff:"
-            : "Staff set " + what + " to " + Points.text(points) + ".")
-        + (comment.isEmpty() ? "" : " " + comment);
+    String source =
+        !redrawn.isEmpty()
+            ? "Staff redrew this answer from "
+                + (file.isEmpty() ? "your work" : file)
+                + ", and their drawing was graded. "
+            : file.isEmpty() ? "" : "Staff took " + file + " as this answer. ";
+    return (source
+            + (points != null
+                ? "Staff set " + what + " to " + Points.text(points) + ". "
+                : comment.isEmpty() ? "" : "Comment from staff: ")
+            + comment)
+        .strip();
+  }
+
+  /** A student's own row, with its group's points where it sets none. */
+  Adjustment before(Adjustment group) {
+    return points != null
+        ? this
+        : new Adjustment(
+            group.points,
+            comment.isEmpty() ? group.comment : comment,
+            true,
+            null,
+            replacesAnswer() ? answer : "",
+            file,
+            redrawn);
   }
 
   boolean saysTheSameAs(Adjustment other) {
     return Objects.compare(points, other.points, Comparator.nullsFirst(BigDecimal::compareTo)) == 0
-        && comment.equals(other.comment);
+        && comment.equals(other.comment)
+        && file.equals(other.file)
+        && redrawn.equals(other.redrawn);
   }
 
   /** Whether the row is known to be about something other than what has this fingerprint. */
@@ -41,8 +73,13 @@ public record Adjustment(
     return !answer.isEmpty() && !answer.equalsIgnoreCase(fingerprint);
   }
 
-  /** Why these points may not be meant for the answer that is there now; empty if they are. */
+  /** Why this row may not be meant for the answer that is there now; empty if it is. */
   String staleness(Result result, String fingerprint) {
+    if (replacesAnswer() && judgedOtherThan(fingerprint)) {
+      return "Staff "
+          + (redrawn.isEmpty() ? "chose the file for" : "redrew")
+          + " this answer, but the student's files have changed since.";
+    }
     if (points == null || ofGroup || points.compareTo(result.points()) == 0) {
       return "";
     }

@@ -16,7 +16,7 @@ import nerode.text.UnreadableException;
 /**
  * Short fingerprints of what a student handed in, by which an override remembers what it judged.
  */
-public final class AnswerMarks {
+final class AnswerMarks {
   private AnswerMarks() {}
 
   /**
@@ -25,7 +25,7 @@ public final class AnswerMarks {
    *
    * @param texts the text taken for each problem's id
    */
-  public static Map<String, String> of(Paper paper, List<Upload> files, Map<String, String> texts) {
+  static Map<String, String> of(Paper paper, List<Upload> files, Map<String, String> texts) {
     Map<String, String> hashes = new TreeMap<>();
     files.forEach(file -> hashes.merge(file.path(), hash(file), String::concat));
     String ungraded =

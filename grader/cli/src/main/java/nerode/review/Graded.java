@@ -67,13 +67,13 @@ public record Graded(
   }
 
   /**
-   * Whether an answer is for staff to grade and has no points yet. A missing one may be in a file that was not graded.
+   * Whether an answer is for staff to grade and has no points yet. A missing one may be in a file
+   * that was not graded.
    */
   public boolean isUngraded(Result result) {
     return result.problem().exercise().isGradedByStaff()
         && !isOverridden(result)
-        && (result.verdict() != Verdict.MISSING
-            || !paper.unmatched().isEmpty());
+        && (result.verdict() != Verdict.MISSING || !paper.unmatched().isEmpty());
   }
 
   /** Whether the total is still to rise, so that it must not go to the LMS. */
@@ -127,6 +127,11 @@ public record Graded(
 
   public Optional<Adjustment> adjustment(Result result) {
     return Optional.ofNullable(adjustments.get(result.problem().id()));
+  }
+
+  /** Whether staff chose the file, or redrew it. */
+  public boolean isReplaced(Result result) {
+    return adjustment(result).filter(Adjustment::replacesAnswer).isPresent();
   }
 
   public boolean isOverridden(Result result) {
@@ -187,19 +192,30 @@ public record Graded(
     }
     List<String> reasons = new ArrayList<>(List.of(staleness(result)));
     reasons.remove("");
-    if (result.verdict() == Verdict.MISSING && isUngraded(result) && !result.hasCause(Finding.Cause.STRAY_FILE)) { reasons.add("The answer may be in a file that was not graded."); }
-    // Anybody's points settle a doubt about credit or a bound. The rest are about one student's
-    // files.
-    for (Finding finding : result.findings(Finding.Role.REVIEW)) {
-      if (!(finding.type().cause() == Finding.Cause.CREDIT
-                  || finding.type().cause() == Finding.Cause.BOUND
-              ? isOverridden(result)
-              : isSettled(result))
-          && !(finding.type().cause() == Finding.Cause.STRAY_FILE && inStrayFiles().size() > 1)) {
-        reasons.add(finding.sentence().text());
-      }
+    if (result.verdict() == Verdict.MISSING
+        && isUngraded(result)
+        && (!result.hasCause(Finding.Cause.STRAY_FILE)
+            || (isSubmissionSettled() && inStrayFiles().size() > 1))) {
+      reasons.add("The answer may be in a file that was not graded.");
     }
+    openFindings(result).forEach(finding -> reasons.add(finding.sentence().text()));
     return reasons;
+  }
+
+  /**
+   * Anybody's points settle a doubt about credit or a bound. The rest are about one student's
+   * files.
+   */
+  public List<Finding> openFindings(Result result) {
+    List<Finding> open = result.findings(Finding.Role.REVIEW);
+    open.removeIf(
+        finding ->
+            switch (finding.type().cause()) {
+              case CREDIT, BOUND -> isOverridden(result);
+              case STRAY_FILE -> isSettled(result) || inStrayFiles().size() > 1;
+              default -> isSettled(result);
+            });
+    return open;
   }
 
   /** The open reasons to look at the submission as a whole. */
@@ -214,8 +230,11 @@ public record Graded(
           "The latest attempt lacks " + Text.some(dropped) + ", which an earlier one may have.");
     }
     List<Result> open = openInStrayFiles();
+    // Where one answer is missing, its own item names the files.
+    boolean namedElsewhere = inStrayFiles().size() == 1 && !isSettled(inStrayFiles().get(0));
     for (Unmatched file : paper.unmatched()) {
       if (!file.passedOver()
+          && !namedElsewhere
           && (!open.isEmpty() || mayGain() || (file.opaque() && !isLookedInto()))) {
         reasons.add(file.file() + " was not graded: " + file.reason() + ".");
       }

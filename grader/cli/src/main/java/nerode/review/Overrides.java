@@ -3,11 +3,14 @@ package nerode.review;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import nerode.assignment.Assignment;
+import nerode.assignment.Problem;
 import nerode.exercise.Points;
 import nerode.grading.Paper;
 import nerode.grading.Result;
@@ -15,6 +18,7 @@ import nerode.submissions.Sheet;
 import nerode.submissions.Student;
 import nerode.submissions.UsageException;
 import nerode.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The points and comments that a TA sets in a spreadsheet, for a student or for a group. */
 public final class Overrides {
@@ -22,12 +26,19 @@ public final class Overrides {
   public static final List<String> COLUMNS =
       List.of("student", "group", "problem", "points", "comment");
 
-  /** A row applies to one problem, and to either a student or a group. */
-  record Subject(String problem, String student, String group) {}
+  /**
+   * A row applies to one problem, and to either a student or a group; or else to a file of no
+   * student.
+   */
+  record Subject(String problem, String student, String group, String stray) {
+    Subject(String problem, String student, String group) {
+      this(problem, student, group, "");
+    }
+  }
 
   record Line(Adjustment adjustment, String place) {}
 
-  /** As it was given; empty if none was. */
+  /** The files as they were given; empty if none was. */
   final String file;
 
   final Map<Subject, Line> lines;
@@ -37,8 +48,73 @@ public final class Overrides {
     this.lines = lines;
   }
 
-  public static Overrides read(Sheet sheet, Assignment assignment, List<Student> students) {
-    return new Overrides(sheet.file(), new OverridesReader(sheet, assignment, students).read());
+  /** Files may repeat each other's rows, but not contradict them. */
+  public static Overrides read(List<Sheet> sheets, Assignment assignment, List<Student> students) {
+    Map<Subject, Line> lines = new LinkedHashMap<>();
+    List<String> conflicts = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      new OverridesReader(sheet, assignment, students)
+          .read()
+          .forEach(
+              (subject, line) -> {
+                Line earlier = lines.putIfAbsent(subject, line);
+                if (earlier != null && !earlier.adjustment().saysTheSameAs(line.adjustment())) {
+                  conflicts.add(
+                      line.place()
+                          + "this conflicts with "
+                          + earlier.place()
+                          + "both decide "
+                          + subject.problem()
+                          + " for "
+                          + subject.student()
+                          + subject.group()
+                          + subject.stray());
+                }
+              });
+    }
+    failOn(conflicts);
+    return sheets.isEmpty()
+        ? NONE
+        : new Overrides(
+            sheets.stream().map(Sheet::file).collect(Collectors.joining(" --overrides ")), lines);
+  }
+
+  /** The row by which staff chose or redrew an answer; null if they did not. */
+  @Nullable Line replacement(Student student, Problem problem) {
+    Line line = lines.isEmpty() ? null : lines.get(new Subject(problem.id(), student.id(), ""));
+    return line != null && line.adjustment().replacesAnswer() ? line : null;
+  }
+
+  /** Whether some row names a file. */
+  boolean names(String path) {
+    return lines.values().stream().anyMatch(line -> line.adjustment().file().equals(path));
+  }
+
+  /** The rows for one problem that have a comment, each wording once, the commonest first. */
+  public List<Adjustment> comments(String problem) {
+    Map<List<String>, List<Adjustment>> alike = new LinkedHashMap<>();
+    lines.forEach(
+        (subject, line) -> {
+          Adjustment row = line.adjustment();
+          if (subject.problem().equals(problem) && !row.comment().isEmpty()) {
+            alike
+                .computeIfAbsent(
+                    List.of("" + row.points(), row.comment()), key -> new ArrayList<>())
+                .add(row);
+          }
+        });
+    return alike.values().stream()
+        .sorted(Comparator.comparingInt(rows -> -rows.size()))
+        .map(rows -> rows.get(0))
+        .toList();
+  }
+
+  public List<String> comments() {
+    return lines.values().stream()
+        .map(line -> line.adjustment().comment())
+        .filter(comment -> !comment.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -49,13 +125,7 @@ public final class Overrides {
     for (Subject subject : subjects(student, paper)) {
       Line line = lines.get(subject);
       if (line != null) {
-        adjustments.merge(
-            subject.problem(),
-            line.adjustment(),
-            (own, group) ->
-                own.points() != null
-                    ? own
-                    : new Adjustment(group.points(), own.comment(), true, null, ""));
+        adjustments.merge(subject.problem(), line.adjustment(), Adjustment::before);
       }
     }
     return adjustments;
@@ -80,6 +150,7 @@ public final class Overrides {
     all.forEach(graded -> subjects(graded.student(), graded.paper()).forEach(unused::remove));
     failOn(
         unused.entrySet().stream()
+            .filter(entry -> entry.getKey().stray().isEmpty())
             .map(
                 entry ->
                     entry.getValue().place()
@@ -128,10 +199,17 @@ public final class Overrides {
     return warnings;
   }
 
+  public boolean saysTheSameAs(Overrides other) {
+    return lines.equals(other.lines);
+  }
+
   /** Whether all that is filled in in another file is also here. */
   public boolean covers(Path other, Assignment assignment, List<Student> students) {
     try {
-      return read(Sheet.read(other, COLUMNS), assignment, students).lines.entrySet().stream()
+      return read(List.of(Sheet.read(other, COLUMNS)), assignment, students)
+          .lines
+          .entrySet()
+          .stream()
           .allMatch(
               row -> {
                 Line own = lines.get(row.getKey());

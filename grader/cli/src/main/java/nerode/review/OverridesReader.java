@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,23 +48,26 @@ final class OverridesReader {
 
   OverridesReader(Sheet whole, Assignment assignment, List<Student> students) {
     this.assignment = assignment;
-    sheet =
-        whole
-            .fromHeader(
-                row ->
-                    row.column("problem") >= 0
-                        && row.column("student", "group") >= 0
-                        && row.column("points") >= 0)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        whole.file()
-                            + ":1: the header must name the columns "
-                            + String.join(", ", Overrides.COLUMNS)));
+    sheet = fromHeader(whole);
     for (Student student : students) {
       ids.add(student.id());
       idsAlike.computeIfAbsent(loosely(student.id()), key -> new ArrayList<>()).add(student.id());
     }
+  }
+
+  static Sheet fromHeader(Sheet whole) {
+    return whole
+        .fromHeader(
+            row ->
+                row.column("problem") >= 0
+                    && row.column("student", "group") >= 0
+                    && row.column("points") >= 0)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    whole.file()
+                        + ":1: the header must name the columns "
+                        + String.join(", ", Overrides.COLUMNS)));
   }
 
   /** A spreadsheet drops the zeros from an id such as 007. */
@@ -73,13 +77,13 @@ final class OverridesReader {
         .replaceFirst("^0+(?=\\d+$)", "");
   }
 
-  /** Rows with no points or comment are skipped, and so is a sum below the others. */
+  /** Rows that decide nothing are skipped, and so is a sum below the others. */
   Map<Subject, Line> read() {
     List<String> errors = new ArrayList<>();
     for (Iterator<Sheet.Row> rows = sheet.stream().iterator(); rows.hasNext(); ) {
       Sheet.Row row = rows.next();
       try {
-        if (!(cell(row, "points").isEmpty() && cell(row, "comment").isEmpty()) && !isSum(row)) {
+        if (decides(row)) {
           add(row);
         }
       } catch (UsageException e) {
@@ -94,6 +98,43 @@ final class OverridesReader {
     return lines;
   }
 
+  private boolean decides(Sheet.Row row) {
+    return !(cell(row, "points")
+                + cell(row, "comment")
+                + cell(row, "use_file")
+                + cell(row, "redrawn"))
+            .isEmpty()
+        && !isSum(row);
+  }
+
+  /** What a row is about; empty if it is about nothing in this class. */
+  Optional<Subject> about(Sheet.Row row) {
+    try {
+      return Optional.of(subject(row));
+    } catch (UsageException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Subject subject(Sheet.Row row) {
+    String problem = problem(cell(row, "problem"));
+    String student = cell(row, "student");
+    String group = cell(row, "group").toLowerCase(Locale.ROOT);
+    if (problem.equals(Graded.SUBMISSION)
+        && (student + group).isEmpty()
+        && !cell(row, "use_file").isEmpty()) {
+      return new Subject(problem, "", "", cell(row, "use_file"));
+    }
+    if (student.isEmpty() == group.isEmpty()) {
+      throw new UsageException("name either a student or a group");
+    }
+    if ((student.isEmpty() || WHOLE.contains(problem))
+        && !(cell(row, "use_file") + cell(row, "redrawn")).isEmpty()) {
+      throw new UsageException("use_file and redrawn need a student and a problem");
+    }
+    return new Subject(problem, student.isEmpty() ? "" : studentId(student), group);
+  }
+
   private String cell(Sheet.Row row, String name) {
     String text = row.text(columns.computeIfAbsent(name, key -> sheet.header().column(key)));
     return text.startsWith("'") ? text.replaceFirst("^'(?=[-=+@])", "") : text;
@@ -102,7 +143,7 @@ final class OverridesReader {
   private boolean isSum(Sheet.Row row) {
     return !ids.contains(cell(row, "student"))
         && assignment.problem(cell(row, "problem")).isEmpty()
-        && Stream.of("student", "group", "problem", "comment")
+        && Stream.of("student", "group", "problem", "comment", "use_file", "redrawn")
             .allMatch(name -> SUM.matcher(cell(row, name)).matches());
   }
 
@@ -114,15 +155,14 @@ final class OverridesReader {
           "this row has more cells than the header; a cell that holds a comma needs quotation"
               + " marks");
     }
-    String problem = problem(cell(row, "problem"));
-    String student = cell(row, "student");
-    String group = cell(row, "group").toLowerCase(Locale.ROOT);
-    if (student.isEmpty() == group.isEmpty()) {
-      throw new UsageException("name either a student or a group");
-    } else if (lines.size() > 2L * ids.size() * (assignment.problems().size() + 1) + MOST_ERRORS) {
+    Subject subject = subject(row);
+    String problem = subject.problem();
+    String group = subject.group();
+    if (subject.stray().isEmpty()
+        && lines.size() > 2L * ids.size() * (assignment.problems().size() + 1) + MOST_ERRORS) {
       throw new UsageException("there are more rows than this class has answers and groups");
     }
-    Subject subject = new Subject(problem, student.isEmpty() ? "" : studentId(student), group);
+
     Adjustment adjustment =
         new Adjustment(
             points(cell(row, "points"), problem),
@@ -131,7 +171,9 @@ final class OverridesReader {
             number(cell(row, "computed").replaceFirst(" of .*", "")),
             group.isEmpty()
                 ? cell(row, "answer").replaceFirst("^(?![xX]\\p{XDigit}{10}$).*", "")
-                : "");
+                : "",
+            cell(row, "use_file"),
+            cell(row, "redrawn"));
     Line earlier = lines.putIfAbsent(subject, new Line(adjustment, sheet.place(row)));
     if (earlier != null) {
       throw new UsageException(

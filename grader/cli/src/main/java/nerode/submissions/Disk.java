@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import nerode.text.Decoder;
 import nerode.text.Text;
@@ -49,6 +50,33 @@ public final class Disk {
               .resolve(".nerode-" + ProcessHandle.current().pid() + ".tmp");
       try {
         Files.move(Files.write(draft, bytes), target, StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new UsageException("cannot write " + file, e);
+    }
+  }
+
+  /**
+   * Replaces a file in one step, with the bytes on the disk first, so that a crash leaves it old or
+   * new.
+   */
+  public static void writeDurably(Path file, byte[] bytes) {
+    try {
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path draft =
+          Files.createDirectories(requireNonNull(target.getParent()))
+              .resolve(".nerode-" + ProcessHandle.current().pid() + ".tmp");
+      try {
+        Files.write(
+            draft,
+            bytes,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.SYNC);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
       }

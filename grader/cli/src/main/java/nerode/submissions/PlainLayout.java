@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import nerode.assignment.Assignment;
-import nerode.intake.Unmatched;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ public final class PlainLayout {
 
   private final Naming naming;
   private final Identities identities;
-  private final List<Unmatched> strays = new ArrayList<>();
+  private final List<Stray> strays = new ArrayList<>();
   private final Map<String, Integer> patterns = new TreeMap<>();
 
   /** {@code names} is the pattern of the files' names, or null to infer it. */
@@ -52,7 +51,7 @@ public final class PlainLayout {
   }
 
   /** Files that belong to no student. */
-  public List<Unmatched> strays() {
+  public List<Stray> strays() {
     return strays;
   }
 
@@ -64,15 +63,15 @@ public final class PlainLayout {
   }
 
   /** Whether a stray is named like a file that staff keep, and so is nobody's work. */
-  public static boolean isOfStaff(Unmatched stray) {
-    return Naming.isOfStaff(stray.file());
+  public static boolean isOfStaff(Stray stray) {
+    return Naming.isOfStaff(stray.file().path());
   }
 
   private Source source(Download download, @Nullable NamePattern pattern) {
     List<Entry> files = new ArrayList<>();
     for (Entry file : download.files()) {
       if (("/" + file.path() + "/").contains("/../")) {
-        strays.add(new Unmatched(file.path(), "its path leads out of the zip"));
+        strays.add(new Stray(file, "its path leads out of the zip"));
       } else {
         files.add(file);
       }
@@ -80,9 +79,7 @@ public final class PlainLayout {
     String wrapper = pattern == null ? Wrapper.of(download, files, naming) : pattern.wrapper(files);
     files.stream()
         .filter(file -> !file.path().startsWith(wrapper))
-        .forEach(
-            file ->
-                strays.add(new Unmatched(file.path(), "it lies beside the folder of the class")));
+        .forEach(file -> strays.add(new Stray(file, "it lies beside the folder of the class")));
     List<Entry> below = Wrapper.below(files, wrapper);
     return new Source(download.name(), below, Wrapper.folders(below, download.folders(), wrapper));
   }
@@ -96,7 +93,7 @@ public final class PlainLayout {
       if (claim.isPresent()) {
         add(claim.get(), source, index);
       } else if (!file.isBackup()) {
-        strays.add(new Unmatched(file.path(), "its name does not fit --names " + pattern));
+        strays.add(new Stray(file, "its name does not fit --names " + pattern));
       }
     }
   }
@@ -116,8 +113,8 @@ public final class PlainLayout {
         add(own ? new Claim(file, source.name(), "{student}/") : claim, source, index);
       } else if (!file.isBackup()) {
         strays.add(
-            new Unmatched(
-                file.path(),
+            new Stray(
+                file,
                 "it is in no student's folder, and its name "
                     + (claim == null ? "matches no problem" : "has no student in it")));
       }

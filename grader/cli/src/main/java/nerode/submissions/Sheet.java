@@ -72,7 +72,11 @@ public final class Sheet {
 
   /** {@code headers} are some that the file may have; they tell which separator it uses. */
   public static Sheet read(Path path, List<String> headers) {
-    byte[] bytes = Disk.read(path, Limits.SHEET_BYTES);
+    return of(path, Disk.read(path, Limits.SHEET_BYTES), headers);
+  }
+
+  /** As if the file held these bytes. */
+  public static Sheet of(Path path, byte[] bytes, List<String> headers) {
     Optional<String> other = FileTypes.describe(bytes);
     if (other.isPresent()) {
       throw new UsageException(path + " is " + other.get() + "; save it as CSV");

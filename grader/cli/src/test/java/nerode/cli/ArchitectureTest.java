@@ -44,7 +44,9 @@ class ArchitectureTest {
               "gradebook",
               "lms",
               "review",
+              "similar",
               "report",
+              "desk",
               "toolbox",
               "cli",
               "web")

@@ -40,7 +40,7 @@ class GradeTest extends Sandbox {
 
   @Test
   void theDemoShowsEveryVerdictAndItsTotalsAddUp() throws IOException {
-    assertThat(grade(DEMO, CLASS).ok().out()).contains("12 students", "To review: 7");
+    assertThat(grade(DEMO, CLASS).ok().out()).contains("12 students", "To review: 6");
     assertThat(results().findValuesAsText("verdict"))
         .contains("correct", "incorrect", "wrong-form", "unreadable", "too-large", "missing");
     assertThat(read("out/grades.csv"))
@@ -295,7 +295,7 @@ class GradeTest extends Sandbox {
     Path file = write("out/overrides.csv", edited);
     assertThat(grade(DEMO, CLASS).ok().err()).contains("these grades do not use it");
     assertThat(grade(DEMO, CLASS, "--overrides", file).ok().out())
-        .contains("To review: 6", "Overrides apply to 4 students");
+        .contains("To review: 5", "Overrides apply to 4 students");
     assertThat(read("out/overrides.csv")).isEqualTo(edited);
     assertThat(scores()).contains("s03=35 ", "s06=39.5 ", "s10=27?");
     assertThat(read("out/results.csv"))

@@ -38,7 +38,7 @@ public final class Markup {
   }
 
   private static boolean isVoid(String tag) {
-    return tag.equals("meta") || tag.equals("br") || tag.equals("input");
+    return tag.equals("meta") || tag.equals("br") || tag.equals("img") || tag.equals("input");
   }
 
   private static boolean endsLine(String tag) {

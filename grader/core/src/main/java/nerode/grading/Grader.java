@@ -98,6 +98,15 @@ public final class Grader {
     return texts;
   }
 
+  /**
+   * The paths of the files that could answer a problem, with the one that {@link #grade} takes
+   * first.
+   */
+  public List<String> candidates(List<Upload> files, Problem problem) {
+    return new Sorting(names, files, null)
+        .candidates(problem).stream().map(Sorting.Candidate::file).distinct().toList();
+  }
+
   /** A result that was kept {@link Result#withoutWork}, with its answer read again. */
   public Result withWork(Result result, List<Upload> files) {
     return result.showing(
@@ -131,7 +140,8 @@ public final class Grader {
         result = passingOver(result, candidates.get(0), others);
         String reason = candidates.get(0).file() + " was taken for " + problem.id() + " instead";
         others.forEach(
-            other -> unmatched.add(new Unmatched(other.file(), reason, true, false, List.of())));
+            other ->
+                unmatched.add(new Unmatched(other.file(), reason, true, false, List.of(problem))));
       }
       results.add(sorting.unmatched().isEmpty() ? result : besideStrays(result, sorting));
     }

@@ -92,7 +92,7 @@ public record Result(
     return new Result(problem, file, judgement, reading, shown, flaw, alternatives);
   }
 
-  Result judged(Judgement other) {
+  public Result judged(Judgement other) {
     return new Result(problem, file, other, reading, work, flaw, alternatives);
   }
 

@@ -15,6 +15,7 @@ import nerode.diagram.Diagram.Emphasis;
 import nerode.diagram.Layout;
 import nerode.diagram.Markup;
 import nerode.exercise.Exercise;
+import nerode.exercise.Level;
 import nerode.exercise.Verdict;
 import nerode.exercise.Work;
 import nerode.feedback.Advice;
@@ -110,18 +111,30 @@ public record ProblemView(Markup html, Layout layout, Typesetter typesetter) {
   }
 
   /** All that a student may see of a result; this applies the feedback level itself. */
-  public void feedback(Result full) { feedback(full, true); }
+  public void feedback(Result full) {
+    feedback(full, true);
+  }
 
   /** Beside an editor, the answer itself need not be shown again. */
   public void feedback(Result full, boolean withWork) {
-    Result result = full.forStudent();
+    tell(full.forStudent(), withWork);
+  }
+
+  /** With hints, whatever the problem's level, but without the length of a solution. */
+  public void feedbackForStaff(Result full) {
+    tell(full.judged(full.judgement().at(Level.HINT)), true);
+  }
+
+  private void tell(Result result, boolean withWork) {
     Feedback feedback = Feedback.of(result);
     sentence("p", "lead", feedback.lead());
     feedback.why().forEach(reason -> sentence("p", "", reason));
     if (!feedback.excerpt().isEmpty()) {
       html.leaf("pre", feedback.excerpt());
     }
-    if (withWork) { work(result, feedback.run()); }
+    if (withWork) {
+      work(result, feedback.run());
+    }
     list(
         result.verdict() == Verdict.CORRECT ? "It could be smaller" : "Hints",
         "help",
@@ -172,10 +185,8 @@ public record ProblemView(Markup html, Layout layout, Typesetter typesetter) {
     path(run, run.steps());
   }
 
-
-
   /** The places of a run up to some step and, at its end, the outcome. */
- public void path(Run run, int steps) {
+  public void path(Run run, int steps) {
     html.open("p", "class", "path").leaf("span", run.place(0), "class", "state");
     for (int step = 0; step < steps; step++) {
       html.text(" ")

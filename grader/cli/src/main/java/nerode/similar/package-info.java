@@ -1,0 +1,5 @@
+/** Finds drawings whose states stand in exactly the same places. */
+@NullMarked
+package nerode.similar;
+
+import org.jspecify.annotations.NullMarked;
