@@ -6,7 +6,7 @@
 
   <groupId>nerode</groupId>
   <artifactId>nerode</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Nerode</name>
   <description>An exact autograder for automata homework.</description>

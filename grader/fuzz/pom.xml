@@ -7,7 +7,7 @@
   <parent>
     <groupId>nerode</groupId>
     <artifactId>nerode</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>nerode-fuzz</artifactId>

@@ -16,21 +16,25 @@ final class Bench {
   private Bench() {}
 
   public static void main(String[] args) throws Exception {
-    for (String name : args.length == 0 ? List.of("process", "engine", "credit") : List.of(args)) {
+    for (String name :
+        args.length == 0 ? List.of("process", "engine", "credit", "proofs") : List.of(args)) {
       switch (name) {
         case "process" -> new WholeProcess().run();
-        case "engine" -> engine();
+        case "engine" -> engine("nerode.bench");
+        case "worst" -> engine("MinimizeWorst");
+        case "proofs" -> Proofs.run();
         case "credit" -> RandomCredit.run();
-        default -> throw new IllegalArgumentException("choose process, engine or credit");
+        default ->
+            throw new IllegalArgumentException("choose process, engine, worst, credit or proofs");
       }
     }
   }
 
-  private static void engine() throws RunnerException {
+  private static void engine(String which) throws RunnerException {
     TimeValue time = TimeValue.milliseconds(500);
     OptionsBuilder options = new OptionsBuilder();
     options
-        .include("nerode.bench")
+        .include(which)
         .forks(2)
         // Otherwise whoever first touches a page of the growing heap is charged for it.
         .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
@@ -45,13 +49,19 @@ final class Bench {
         .verbosity(VerboseMode.SILENT);
     for (RunResult result : new Runner(options.build()).run()) {
       String size =
-          result.getParams().getParamsKeys().isEmpty() ? "" : result.getParams().getParam("states");
+          result.getParams().getParamsKeys().stream()
+              .map(result.getParams()::getParam)
+              .findFirst()
+              .orElse("");
       print(
           "%-40s %7s %14.2f ± %.2f µs",
           result.getParams().getBenchmark().replace("nerode.bench.Engine.", ""),
           size,
           result.getPrimaryResult().getScore(),
           result.getPrimaryResult().getScoreError());
+    }
+    if (which.equals("MinimizeWorst")) {
+      return;
     }
     Engine.MinimizeBrics slow = new Engine.MinimizeBrics();
     slow.states = 100_000;

@@ -16,8 +16,6 @@ import net.automatalib.automaton.fsa.impl.CompactNFA;
 import net.automatalib.util.automaton.Automata;
 import net.automatalib.util.automaton.fsa.NFAs;
 import net.automatalib.util.automaton.minimizer.HopcroftMinimizer;
-import net.automatalib.util.partitionrefinement.Valmari;
-import net.automatalib.util.partitionrefinement.ValmariInitializers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -70,12 +68,41 @@ public final class Engine {
           new CompactDFA<>(automataLib.getInputAlphabet()));
     }
 
-    /** Only the blocks: the automaton that AutomataLib builds from them takes quadratic space. */
     @Benchmark
     public int valmari() {
-      Valmari partition = ValmariInitializers.initializeNFA(automataLib);
-      partition.computeCoarsestStablePartition();
-      return partition.blocks.sets + 1; // It holds the number of the last block.
+      return Machines.valmari(automataLib);
+    }
+  }
+
+  /** The DFAs that make minimizers slowest: all states differ, and only by long words. */
+  @State(Scope.Benchmark)
+  public static class MinimizeWorst {
+    @Param({"chain", "fibonacci", "deBruijn"})
+    public String shape;
+
+    private Dfa ours;
+    private CompactDFA<Integer> automataLib;
+
+    @Setup
+    public void setUp() {
+      ours = Machines.worst(shape);
+      automataLib = Machines.automataLib(ours);
+      Bench.requireSame(List.of(ours.size(), nerode().size(), hopcroft().size(), valmari()));
+    }
+
+    @Benchmark
+    public Dfa nerode() {
+      return ours.minimal();
+    }
+
+    @Benchmark
+    public CompactDFA<Integer> hopcroft() {
+      return HopcroftMinimizer.minimizeDFA(automataLib, automataLib.getInputAlphabet());
+    }
+
+    @Benchmark
+    public int valmari() {
+      return Machines.valmari(automataLib);
     }
   }
 

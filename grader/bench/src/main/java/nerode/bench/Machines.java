@@ -3,6 +3,7 @@ package nerode.bench;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.Transition;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +17,8 @@ import nerode.automata.Nfa;
 import nerode.format.Format;
 import net.automatalib.alphabet.impl.Alphabets;
 import net.automatalib.automaton.fsa.impl.CompactDFA;
+import net.automatalib.util.partitionrefinement.Valmari;
+import net.automatalib.util.partitionrefinement.ValmariInitializers;
 
 /** Random automata, and the same automata as the peers have them. */
 final class Machines {
@@ -65,7 +68,8 @@ final class Machines {
   }
 
   static CompactDFA<Integer> automataLib(Dfa dfa) {
-    CompactDFA<Integer> other = new CompactDFA<>(Alphabets.integers(0, 1), dfa.size());
+    CompactDFA<Integer> other =
+        new CompactDFA<>(Alphabets.integers(0, dfa.alphabet().size() - 1), dfa.size());
     IntStream.range(0, dfa.size()).forEach(q -> other.addIntState(dfa.isAccepting(q)));
     other.setInitialState(dfa.start());
     dfa.toNfa().forEachArrow((from, a, to) -> other.setTransition(from, a, to));
@@ -98,5 +102,49 @@ final class Machines {
                         top + 35.0 * (q - q % 4) + random.nextInt(50)))
             .toList();
     return Format.JFF.write(shuffled, () -> places);
+  }
+
+  /**
+   * Only the number of blocks: the automaton that AutomataLib builds from them takes quadratic
+   * space.
+   */
+  static int valmari(CompactDFA<Integer> dfa) {
+    Valmari partition = ValmariInitializers.initializeNFA(dfa);
+    partition.computeCoarsestStablePartition();
+    return partition.blocks.sets + 1; // It holds the number of the last block.
+  }
+
+  /**
+   * Over one symbol: a chain of 100,000 states, or a cycle whose marks spell a Fibonacci word
+   * (121,393) or a de Bruijn word (131,072).
+   */
+  static Dfa worst(String shape) {
+    Alphabet one = Alphabet.of("a");
+    if (shape.equals("chain")) {
+      return Dfa.of(one, 100_000, 0, (q, a) -> Math.min(q + 1, 99_999), q -> q == 99_999);
+    }
+    String marks = shape.equals("fibonacci") ? fibonacci() : deBruijn(17);
+    return Dfa.of(
+        one, marks.length(), 0, (q, a) -> (q + 1) % marks.length(), q -> marks.charAt(q) == '1');
+  }
+
+  private static String fibonacci() {
+    String word = "0";
+    while (word.length() < 100_000) {
+      word = word.replace('1', 'x').replace("0", "01").replace('x', '0');
+    }
+    return word;
+  }
+
+  /** Martin's rule: write a 1 unless that repeats a window. */
+  private static String deBruijn(int order) {
+    BitSet seen = new BitSet();
+    StringBuilder word = new StringBuilder();
+    for (int window = 0; word.length() < 1 << order; seen.set(window)) {
+      window = window << 1 & ((1 << order) - 1);
+      window |= seen.get(window | 1) ? 0 : 1;
+      word.append(window & 1);
+    }
+    return word.toString();
   }
 }

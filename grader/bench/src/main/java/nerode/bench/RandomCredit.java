@@ -37,7 +37,7 @@ final class RandomCredit {
             "{regex: 'a*b*'}",
             "{complement: {contains: abab}}",
             "{nth_from_end: {n: 3, symbol: a}}")) {
-      Assignment assignment = assignment(reference);
+      Assignment assignment = assignment("reference: " + reference);
       int size = assignment.problems().get(0).brief().regular().orElseThrow().size();
       double mean =
           Stream.generate(
@@ -62,7 +62,7 @@ final class RandomCredit {
       Dfa answer = Machines.random(random, 2 + random.nextInt(21));
       Assignment assignment =
           assignment(
-              "{automaton: {"
+              "reference: {automaton: {"
                   + Format.YAML
                       .write(Machine.of(answer), List::of)
                       .strip()
@@ -80,11 +80,10 @@ final class RandomCredit {
         "2 to 22 states with 1 to 8 slips: %d of %d repairs proved minimal", proved, ROUNDS);
   }
 
-  private static Assignment assignment(String reference) throws InvalidAssignmentException {
+  /** Of one problem, q, with these keys. */
+  static Assignment assignment(String keys) throws InvalidAssignmentException {
     return Assignment.read(
-        "alphabet: [a, b]\npartial_credit: true\nproblems: [{id: q, points: 100, reference: "
-            + reference
-            + "}]",
+        "alphabet: [a, b]\npartial_credit: true\nproblems: [{id: q, points: 100, " + keys + "}]",
         path -> new byte[0],
         ANSWERS);
   }

@@ -36,14 +36,24 @@ final class WholeProcess {
     delete();
     Path small = makeClass(1_000);
     Path answer = small.resolve("class/s00001/q2.jff");
-    List<Double> check =
-        medians(
-            15,
-            () -> List.of("./nerode", "check", small + "/hw.yaml", "" + answer),
-            () -> List.of(JAVA, "-cp", "grader/bench/target/classes", Empty.class.getName()));
-    Bench.print(
-        "check: %.3f s, empty Java program %.3f s, ratio %.2f",
-        check.get(0), check.get(1), check.get(0) / check.get(1));
+    for (List<String> options :
+        List.of(
+            List.<String>of(),
+            List.of("--problem", "q2", "--json"),
+            List.of("--html", WORK + "/page.html"))) {
+      List<Double> check =
+          medians(
+              15,
+              () ->
+                  Stream.concat(
+                          Stream.of("./nerode", "check", small + "/hw.yaml", "" + answer),
+                          options.stream())
+                      .toList(),
+              () -> List.of(JAVA, "-cp", "grader/bench/target/classes", Empty.class.getName()));
+      Bench.print(
+          "check %s: %.3f s, empty Java program %.3f s, ratio %.2f",
+          options, check.get(0), check.get(1), check.get(0) / check.get(1));
+    }
 
     List<Double> grade =
         medians(
@@ -70,9 +80,16 @@ final class WholeProcess {
         Collections.frequency(verdicts, "incorrect"),
         verdicts.size());
 
-    double large = time(grade(makeClass(10_000), "256m"));
+    Path realistic = new RealisticClass(1).write(WORK.resolve("realistic"));
+    List<Double> real = medians(5, () -> grade(realistic, "512m"), () -> grade(small, "512m"));
     Bench.print(
-        "grade 10,000 in a 256 MB heap: %.1f s, ratio to 1,000 %.1f", large, large / grade.get(0));
+        "the realistic class: %.2f s, 1,000 students %.2f s, ratio %.2f",
+        real.get(0), real.get(1), real.get(0) / real.get(1));
+    Path large = makeClass(10_000);
+    List<Double> scale = medians(3, () -> grade(large, "256m"), () -> grade(small, "256m"));
+    Bench.print(
+        "grade 10,000 in a 256 MB heap: %.1f s, 1,000 %.2f s, ratio %.1f",
+        scale.get(0), scale.get(1), scale.get(0) / scale.get(1));
   }
 
   private List<String> grade(Path folder, String heap) {
@@ -116,7 +133,10 @@ final class WholeProcess {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** DFAs of 4 to 10 states, shuffled, and half of them with one to three slips. */
+  /**
+   * DFAs of 4 to 10 states, shuffled, and half of them with one to three slips. One student in
+   * fifty hands in the files of the one before.
+   */
   private static Path makeClass(int students) throws IOException {
     Random random = new Random(1);
     Path folder = Files.createDirectories(WORK.resolve("of" + students));
@@ -129,6 +149,7 @@ final class WholeProcess {
       yaml.append("  - {id: q" + p + ", points: 10, reference: {file: q" + p + ".jff}}\n");
     }
     Files.writeString(folder.resolve("hw.yaml"), yaml);
+    String[] last = new String[PROBLEMS];
     for (int s = 0; s < students; s++) {
       Path own =
           Files.createDirectories(folder.resolve(String.format(Locale.ROOT, "class/s%05d", s)));
@@ -137,8 +158,8 @@ final class WholeProcess {
         for (int slips = (s + p) % 2 == 1 ? 1 + random.nextInt(3) : 0; slips > 0; slips--) {
           answer = Machines.slip(answer, random);
         }
-        Files.writeString(
-            own.resolve("q" + p + ".jff"), Machines.jflap(Machine.of(answer), random));
+        last[p] = s % 50 == 49 ? last[p] : Machines.jflap(Machine.of(answer), random);
+        Files.writeString(own.resolve("q" + p + ".jff"), last[p]);
       }
     }
     return folder;

@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import nerode.assignment.Assignment;
@@ -70,16 +72,40 @@ final class CheckCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  /** With no options: the assignment, then any paths. */
-  CheckCommand(Console console, List<String> operands) {
-    this(console);
-    assignmentPath = Path.of(operands.get(0));
-    if (operands.size() > 1) {
-      paths = new ArrayList<>();
-      for (String operand : operands.subList(1, operands.size())) {
-        paths.add(Path.of(operand));
+  /**
+   * Reads a well-formed call without picocli, which takes as long to start as the check itself, and
+   * students run this over and over. Null for anything else, so that picocli words every error.
+   */
+  static @Nullable CheckCommand quickly(String[] args, Console console) {
+    if (args.length < 2 || !args[0].equals("check")) {
+      return null;
+    }
+    List<Path> operands = new ArrayList<>();
+    Map<String, String> options = new HashMap<>();
+    for (int i = 1; i < args.length; i++) {
+      String arg = args[i];
+      boolean valued =
+          (arg.equals("--problem") || arg.equals("--html"))
+              && i + 1 < args.length
+              && !args[i + 1].startsWith("-");
+      if (!arg.startsWith("-")) {
+        operands.add(Path.of(arg));
+      } else if (!(valued || arg.equals("--json") || arg.equals("--watch"))
+          || options.put(arg, valued ? args[++i] : "") != null) {
+        return null;
       }
     }
+    if (operands.isEmpty()) {
+      return null;
+    }
+    CheckCommand command = new CheckCommand(console);
+    command.assignmentPath = operands.get(0);
+    command.paths = operands.size() > 1 ? operands.subList(1, operands.size()) : command.paths;
+    command.problemId = options.get("--problem");
+    command.html = options.containsKey("--html") ? Path.of(options.get("--html")) : null;
+    command.json = options.containsKey("--json");
+    command.watch = options.containsKey("--watch");
+    return command;
   }
 
   @Override

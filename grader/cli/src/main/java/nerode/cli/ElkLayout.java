@@ -31,6 +31,12 @@ final class ElkLayout implements Layout {
   /** Beyond this ELK takes seconds, and no layout is readable anyway. */
   private static final int MOST_LINKS = 150;
 
+  private static final double SIZE = 42;
+  private static final double GAP = 60;
+
+  /** ELK's padding, and our margin. */
+  private static final double FIRST_COLUMN = 12 + 60;
+
   /** Students' answers share few shapes. A shape is its size, then the ends of each link. */
   private final Map<List<Integer>, List<Point>> byShape = new ConcurrentHashMap<>();
 
@@ -63,6 +69,15 @@ final class ElkLayout implements Layout {
     return IntStream.range(0, n).mapToObj(q -> placed.get(order.indexOf(q))).toList();
   }
 
+  @Override
+  public boolean mayHavePlaced(List<Point> places) {
+    return places.stream()
+        .anyMatch(
+            one ->
+                one.x() == FIRST_COLUMN
+                    || places.stream().anyMatch(other -> other.x() - one.x() == SIZE + GAP));
+  }
+
   private static final class Engine {
     static {
       LayoutMetaDataService.getInstance()
@@ -78,11 +93,11 @@ final class ElkLayout implements Layout {
       graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 75.0);
       graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 40.0);
       graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 75.0);
-      graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 60.0);
+      graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, GAP);
       List<ElkNode> nodes = new ArrayList<>();
       for (int q = 0; q < n; q++) {
         nodes.add(ElkGraphUtil.createNode(graph));
-        nodes.get(q).setDimensions(42, 42);
+        nodes.get(q).setDimensions(SIZE, SIZE);
       }
       links.forEach(
           link -> ElkGraphUtil.createSimpleEdge(nodes.get(link / n), nodes.get(link % n)));

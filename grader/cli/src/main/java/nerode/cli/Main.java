@@ -4,7 +4,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import nerode.automata.TooLargeException;
 import nerode.submissions.UsageException;
 
@@ -26,9 +25,8 @@ public final class Main {
   static int run(String[] args, OutputStream out, OutputStream err) {
     Console console = new Console(out, err);
     try {
-      return isPlainCheck(args)
-          ? new CheckCommand(console, List.of(args).subList(1, args.length)).call()
-          : Commands.run(args, console);
+      CheckCommand check = CheckCommand.quickly(args, console);
+      return check != null ? check.call() : Commands.run(args, console);
     } catch (RuntimeException e) {
       return fail(e, console);
     } catch (OutOfMemoryError e) {
@@ -38,15 +36,6 @@ public final class Main {
       console.out.flush();
       console.err.flush();
     }
-  }
-
-  /** Students run this over and over, and starting picocli takes as long as the check itself. */
-  private static boolean isPlainCheck(String[] args) {
-    boolean plain = args.length > 1 && args[0].equals("check");
-    for (String arg : args) {
-      plain &= !arg.startsWith("-");
-    }
-    return plain;
   }
 
   static int fail(Exception e, Console console) {

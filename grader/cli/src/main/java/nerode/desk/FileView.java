@@ -83,7 +83,9 @@ record FileView(Markup html, Desk desk, Spot spot, List<Upload> files) {
             "title",
             name(number),
             "loading",
-            "lazy");
+            "lazy",
+            "tabindex",
+            "-1");
       } else if (!type.isEmpty()) {
         html.open("a", "href", address, "target", "_blank")
             .open("img", "src", address, "alt", name(number) + ", in full size", "loading", "lazy")

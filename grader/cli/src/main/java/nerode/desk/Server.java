@@ -44,6 +44,7 @@ public final class Server implements AutoCloseable {
   private static final Pattern FILE = Pattern.compile("(.+)-file-(\\d{1,6})");
 
   /** {@code policy} adds to the rule that no other site may frame a reply. */
+  @SuppressWarnings("ArrayRecordComponent") // Replies are never compared.
   private record Reply(int status, String type, String policy, byte[] body) {
     static Reply text(int status, String text) {
       return new Reply(status, PLAIN, "sandbox", text.getBytes(UTF_8));
@@ -164,7 +165,9 @@ public final class Server implements AutoCloseable {
         };
       }
     } catch (UsageException e) {
-      return Reply.text(400, String.valueOf(e.getMessage()));
+      // Points that were refused are in no row of the file.
+      return Reply.text(
+          400, String.valueOf(e.getMessage()).replaceFirst("^.*:\\d+: the points", "The points"));
     } catch (RuntimeException e) {
       return Reply.text(500, "Nerode itself failed. Please report this: " + e);
     }

@@ -243,7 +243,7 @@ public record ClassReport(
       String text =
           result.problem().id()
               + ": "
-              + result.verdict().key()
+              + (graded.isPartlyRight(result) ? "partly right" : result.verdict().key())
               + ", "
               + graded.score(result)
               + "."

@@ -63,7 +63,7 @@ public final class Pages {
     html.open("ul", "class", "overview");
     for (Result result : graded.paper().results()) {
       html.open("li").leaf("a", result.problem().id(), "href", "#" + anchor(result.problem()));
-      view.badge(result.verdict());
+      badge(view, graded, result);
       html.leaf("span", scored ? graded.score(result) : "", "class", "points").close();
     }
     html.close();
@@ -83,7 +83,7 @@ public final class Pages {
     for (Result result : graded.paper().results()) {
       html.open("section", "id", anchor(result.problem())).open("div", "class", "heading");
       view.heading(result.problem());
-      view.badge(result.verdict());
+      badge(view, graded, result);
       html.leaf("span", scored ? graded.score(result) : "", "class", "points").close();
       view.statement(result.problem());
       if (graded.adjustment(result).isPresent()) {
@@ -93,6 +93,14 @@ public final class Pages {
       html.close();
     }
     return html.finish();
+  }
+
+  private static void badge(ProblemView view, Graded graded, Result result) {
+    if (graded.isPartlyRight(result)) {
+      view.html().leaf("span", "Partly right", "class", "badge look");
+    } else {
+      view.badge(result.verdict());
+    }
   }
 
   /** The problems as students will see them. */

@@ -104,10 +104,13 @@ public record Adjustment(
             + Points.text(points)
             + ", but "
             + cause
-            + ". The answer is now "
-            + result.verdict().key()
-            + " and earns "
-            + Points.text(result.points())
-            + ". Delete the row, or move its points to this answer's row in the new starter.";
+            + (result.problem().exercise().isGradedByStaff()
+                ? ""
+                : ". The answer is now "
+                    + result.verdict().key()
+                    + " and earns "
+                    + Points.text(result.points()))
+            + ". The override still counts. Decide again at the desk; or delete the row, or move"
+            + " its points to this answer's row in the new starter.";
   }
 }

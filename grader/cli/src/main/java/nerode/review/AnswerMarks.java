@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import nerode.automata.TooLargeException;
+import nerode.grading.Grader;
 import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.intake.Upload;
 import nerode.text.Sha256;
+import nerode.text.Text;
 import nerode.text.UnreadableException;
 
 /**
@@ -23,9 +25,10 @@ final class AnswerMarks {
    * One for each problem's id, and one for {@link Graded#SUBMISSION}. A problem's covers the text
    * that was graded and the files that were not, since staff may have judged one of those.
    *
-   * @param texts the text taken for each problem's id
+   * <p>Of an answer that staff grade, it covers every page.
    */
-  static Map<String, String> of(Paper paper, List<Upload> files, Map<String, String> texts) {
+  static Map<String, String> of(Paper paper, List<Upload> files, Grader grader) {
+    Map<String, String> texts = grader.texts(files, null);
     Map<String, String> hashes = new TreeMap<>();
     files.forEach(file -> hashes.merge(file.path(), hash(file), String::concat));
     String ungraded =
@@ -37,9 +40,20 @@ final class AnswerMarks {
     marks.put(Graded.SUBMISSION, mark(hashes.values().stream().sorted().collect(joining())));
     for (Result result : paper.results()) {
       String text = texts.getOrDefault(result.problem().id(), "").strip();
-      marks.put(
-          result.problem().id(),
-          mark((text.isEmpty() ? hashes.getOrDefault(result.file(), "") : text) + ungraded));
+      // The text tells all of a file, unless that has pictures.
+      String graded =
+          text.isEmpty() || text.contains(Text.PICTURE)
+              ? hashes.getOrDefault(result.file(), "")
+              : text;
+      String pages =
+          !result.problem().exercise().isGradedByStaff()
+              ? ""
+              : grader.candidates(files, result.problem()).stream()
+                  .skip(1)
+                  .map(file -> hashes.getOrDefault(file, ""))
+                  .sorted()
+                  .collect(joining());
+      marks.put(result.problem().id(), mark(graded + pages + ungraded));
     }
     return marks;
   }

@@ -44,7 +44,7 @@ public record Examiner(Assignment assignment, Grader grader, List<Stray> strays)
         new Graded(assignment, student, folder, paper, overrides.of(student, paper), Map.of())
             .withStaffVerdicts();
     return marked || !graded.adjustments().isEmpty() || !graded.doubts().isEmpty()
-        ? graded.marked(AnswerMarks.of(named, files, grader.texts(files, null)))
+        ? graded.marked(AnswerMarks.of(named, Unpacker.whole(student.files()), grader))
         : graded;
   }
 

@@ -333,6 +333,13 @@ public record Graded(
     return adjustment(result).map(change -> change.told("the points")).orElse("");
   }
 
+  /** Whether staff gave an answer that only they can judge some of its points, but not all. */
+  public boolean isPartlyRight(Result result) {
+    return result.problem().exercise().isGradedByStaff()
+        && result.verdict() == Verdict.INCORRECT
+        && points(result).signum() > 0;
+  }
+
   public String score(Result result) {
     return isUngraded(result)
         ? "not graded yet, out of " + Points.text(result.problem().points())

@@ -3,6 +3,7 @@ package nerode.similar;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -98,14 +99,18 @@ final class Regularity {
                           <= SLACK);
     }
     double turn = 2 * StrictMath.cos(2 * Math.PI / n);
-    return IntStream.range(0, n)
-        .allMatch(
-            i ->
-                spokes
-                        .get(i)
-                        .plus(spokes.get((i + 2) % n))
-                        .distance(spokes.get((i + 1) % n).times(turn))
-                    <= 2 * SLACK);
+    // Any four places that are nearly in a row make a very flat parallelogram.
+    DoubleSummaryStatistics radii =
+        spokes.stream().mapToDouble(new Point(0, 0)::distance).summaryStatistics();
+    return 2.5 * radii.getMin() > radii.getMax()
+        && IntStream.range(0, n)
+            .allMatch(
+                i ->
+                    spokes
+                            .get(i)
+                            .plus(spokes.get((i + 2) % n))
+                            .distance(spokes.get((i + 1) % n).times(turn))
+                        <= 2 * SLACK);
   }
 
   /** Corners of a regular polygon: nearly all have their nearest neighbour equally far away. */

@@ -35,7 +35,7 @@ public final class Similarity {
   private final Layout layout;
   private final List<Drawn> drawings;
   private final Map<Point, List<Integer>> byPlace = new HashMap<>();
-  private final Map<Drawn, List<Point>> computed = new IdentityHashMap<>();
+  private final IdentityHashMap<Drawn, List<Point>> computed = new IdentityHashMap<>();
 
   private Similarity(Problem problem, List<Drawn> all, Past past, Layout layout) {
     this.problem = problem;
@@ -150,6 +150,7 @@ public final class Similarity {
                 given ->
                     given.machine() != null && place.apply(given.machine()).containsAll(shared))
         || ((shared.size() > 2 || drawn.places().size() <= 4)
+            && layout.mayHavePlaced(drawn.places())
             && computed
                 .computeIfAbsent(drawn, same -> drawn.machine(problem).map(place).orElse(List.of()))
                 .containsAll(shared));

@@ -17,6 +17,9 @@ const editorBox = `[data-problem="${CSS.escape(redraw?.dataset.problemId ?? "")}
 /** A key that is held, or pressed twice, must not decide twice. */
 let busy = false;
 
+/** @type {EventTarget | null} */
+let lastFocused = null;
+
 /** @param {string} message */
 function complain(message) {
   Object.assign(everyOf("#error")[0], { textContent: message, hidden: false });
@@ -108,12 +111,32 @@ document.addEventListener("keydown", (event) => {
   } else control.click();
 });
 
+// The PDF viewer may take the keys unasked, in the middle of a comment.
+addEventListener("blur", () => {
+  const typing = lastFocused;
+  setTimeout(() => {
+    const frame = document.activeElement;
+    if (!(frame instanceof HTMLIFrameElement) || frame === editor || frame.matches(":hover")) return;
+    frame.blur();
+    if (typing instanceof HTMLElement) typing.focus();
+  });
+});
+document.addEventListener("focusin", ({ target }) => {
+  lastFocused = target;
+});
+
+// Otherwise the browser asks for an icon, without the token.
+document.head.append(Object.assign(document.createElement("link"), { rel: "icon", href: "data:," }));
+
 // A page that the browser kept would show the class as it was.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 const [reports] = everyOf("#status");
 async function followReports() {
-  reports.textContent = await (await fetch("status")).text();
+  reports.textContent = await fetch("status").then(
+    (reply) => reply.text(),
+    () => "The desk has stopped.",
+  );
   if (reports.textContent.endsWith("…")) setTimeout(followReports, 700);
 }
 if (reports.dataset.behind === "true") followReports();

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The desk's server, and the overrides that it writes. */
 class DeskIT extends Sandbox {
@@ -211,5 +213,24 @@ class DeskIT extends Sandbox {
       desk.decide("student-3", "action", "settle");
       assertThat(desk.get("./").body()).contains("di, q3</a>: The answer may be in a file");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"q3.pdf", "q3 (2).png"})
+  void pointsByHandAreInDoubtOnceAnyPageChanges(String page) throws Exception {
+    byte[] photo = Arrays.copyOf(PHOTO, 100_000);
+    write("class/cy/q3 (2).png", photo);
+    try (RunningDesk desk = desk()) {
+      desk.decide("answer-2-2", "action", "points", "points", "3");
+    }
+    regraded();
+    assertThat(results().at("/students/2/problems/2/review")).isEmpty();
+    assertThat(read("out/students/cy/feedback.html")).contains("Partly right");
+    photo[photo.length - 1]++;
+    write("class/cy/" + page, photo);
+    regraded();
+    assertThat(results().at("/students/2/problems/2/review/0").asText())
+        .contains("the answer has changed since")
+        .doesNotContain("incorrect");
   }
 }

@@ -32,7 +32,7 @@ class HomeworkTest extends Sandbox {
           \\(\\#_a(w) \\not\\equiv 0 \\pmod{3}\\) ¦ #ₐ(w) ≢ 0 (mod 3) ¦ 1
           $\\text{if $x$ is <b>}$ then $\\lvert x \\rvert \\bmod 2$ ¦ if x is <b> then |x| mod 2 ¦ 2
           $\\frac12 x \\equiv_L {0 \\choose 1} \\text{ 50% }$ ¦ (1/2)x ≡_L (0; 1) 50% ¦ 1
-      From $5 to $6, a*b* and c*d ¦ From $5 to $6, a*b* and c*d ¦ 0
+          From $5 to $6, a*b* and c*d ¦ From $5 to $6, a*b* and c*d ¦ 0
           It ends in $, and \\$ is a sign ¦ It ends in $, and $ is a sign ¦ 0
           `$a$` and $L^*$ ¦ "$a$" and L* ¦ 1
           """)
@@ -61,8 +61,8 @@ class HomeworkTest extends Sandbox {
           reference: {length: {unequals: 1}} ¦ the keys are ¦ did you mean
           reference: {length: {greater_than: 1}} ¦ did you mean "more_than" ¦ at_least"
           reference: {length: {mod: 2, equals: 0, at_least: 1}} ¦ a bound is on the remainder ¦ did you mean
-      given: {a: {regex: bb}};reference: {contains: a} ¦ is taken for a word ¦ did you mean
-      reference: {start: p} ¦ the keys are ¦ did you mean
+          given: {a: {regex: bb}};reference: {contains: a} ¦ is taken for a word ¦ did you mean
+          reference: {start: p} ¦ the keys are ¦ did you mean
           reference: {contians: a} ¦ did you mean "contains" ¦ missing
           reference: {sum: {weights: {a: 1, b: -1}, equals: 0}} ¦ not regular ¦ did you mean
           """)
@@ -103,7 +103,15 @@ class HomeworkTest extends Sandbox {
     assertThat(read("out/lms/grades.csv")).contains("102").doesNotContain("101", "103");
     assertThat(results().findValuesAsText("verdict"))
         .containsExactly("correct", "unchecked", "correct", "missing", "correct", "missing");
-    assertThat(grade(homework, download, "--overrides", write("seen.csv", "student,problem,points,comment\n103,(submission),,seen\n")).ok().out()).contains("2 rows are held back");
+    assertThat(
+            grade(
+                    homework,
+                    download,
+                    "--overrides",
+                    write("seen.csv", "student,problem,points,comment\n103,(submission),,seen\n"))
+                .ok()
+                .out())
+        .contains("2 rows are held back");
     assertThat(
             grade(
                     homework,
@@ -117,7 +125,17 @@ class HomeworkTest extends Sandbox {
     assertThat(read("out/lms/grades.csv")).contains("101", "103");
   }
 
-  @Test void aLimitNeedsToSuitOnlyOneOfSeveralForms() throws IOException {
-    assertThat(validate("answer: [dfa, nfa]\nmax_states: 3\nreference: {nth_from_end: {n: 2, symbol: a}}").ok().err()).isEmpty();
+  @Test
+  void aLimitNeedsToSuitOnlyOneOfSeveralForms() throws IOException {
+    assertThat(
+            validate(
+                    """
+                    answer: [dfa, nfa]
+                    max_states: 3
+                    reference: {nth_from_end: {n: 2, symbol: a}}
+                    """)
+                .ok()
+                .err())
+        .isEmpty();
   }
 }

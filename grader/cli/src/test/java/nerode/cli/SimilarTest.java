@@ -158,4 +158,12 @@ class SimilarTest extends Sandbox {
     }
     assertThat(scores()).isEqualTo("ada=1 bo=2");
   }
+
+  @Test
+  void aRoughRowIsNoRing() throws IOException {
+    for (String student : List.of("ada", "bo")) {
+      write("class/" + student + "/q1.jff", drawing("61,144 215,132 326,141 481,127"));
+    }
+    assertThat(similar()).isEqualTo("[ada,bo][q1]");
+  }
 }

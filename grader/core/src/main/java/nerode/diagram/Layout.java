@@ -12,6 +12,14 @@ public interface Layout {
   /** A point for each state. Only their arrangement counts; the diagram scales them. */
   List<Point> place(Machine machine);
 
+  /**
+   * False only if {@link #place} can hardly have given these, which is quicker to tell than to
+   * place.
+   */
+  default boolean mayHavePlaced(List<Point> places) {
+    return true;
+  }
+
   /** The author's own positions if every state has one of its own; otherwise this layout's. */
   default List<Point> positions(Machine machine) {
     List<Point> own = new ArrayList<>();

@@ -216,6 +216,6 @@ final class Annealing {
     seed ^= seed << 13;
     seed ^= seed >>> 17;
     seed ^= seed << 5;
-    return (seed >>> 16) * bound >>> 16;
+    return ((seed >>> 16) * bound) >>> 16;
   }
 }

@@ -136,14 +136,15 @@ public final class RegexRepair {
   private List<int[]> neighbours(int[] signs) {
     List<int[]> all = new ArrayList<>();
     for (int i = 0; i <= signs.length; i++) {
+      // Deleting comes first, since replacing a sign with * or ε often does the same less plainly.
+      if (i < signs.length) {
+        all.add(replaced(signs, i, i + 1));
+      }
       for (int sign : insertable) {
         all.add(replaced(signs, i, i, sign));
         if (i < signs.length) {
           all.add(replaced(signs, i, i + 1, sign));
         }
-      }
-      if (i < signs.length) {
-        all.add(replaced(signs, i, i + 1));
       }
       if (i + 1 < signs.length) {
         all.add(replaced(signs, i, i + 2, signs[i + 1], signs[i]));

@@ -2,6 +2,7 @@ package nerode.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,8 +19,15 @@ import nerode.grading.Paper;
 import nerode.grading.Result;
 import nerode.intake.Upload;
 import nerode.regex.Plus;
+import nerode.report.Tex;
+import nerode.review.Overrides;
+import nerode.submissions.Sheet;
+import nerode.submissions.Student;
+import nerode.submissions.UsageException;
 import nerode.text.Decoder;
+import nerode.text.RichText;
 import nerode.text.UnreadableException;
+import nerode.yaml.Yaml;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -49,15 +57,24 @@ public final class Parsers {
                 "words",
                 "state-partition",
                 "marking-table",
-                "subset-construction")
+                "subset-construction",
+                "regex",
+                "nfa",
+                "trace, word: ab",
+                "membership, words: [a, ab, bb]",
+                "counterexample, reference: {regex: a*}")
             .toList();
     String yaml =
         IntStream.range(0, problems.size())
-            .mapToObj(i -> "\n- {id: q" + i + ", " + given + ", answer: " + problems.get(i) + "}")
-            .collect(joining());
+                .mapToObj(
+                    i -> "\n- {id: q" + i + ", " + given + ", answer: " + problems.get(i) + "}")
+                .collect(joining())
+            + "\n"
+            + "- {id: proof, answer: non-regular, reference: {set: a^n b^n}}\n"
+            + "- {id: either, answer: regular-or-not, reference: {set: w w^R}}";
     try {
       return Assignment.read(
-          "pack: 1\nalphabet: [a, b]\nproblems:" + yaml, path -> new byte[0], ANSWERS);
+          "pack: 2\nalphabet: [a, b]\nproblems:" + yaml, path -> new byte[0], ANSWERS);
     } catch (InvalidAssignmentException e) {
       throw new IllegalStateException(e);
     }
@@ -66,17 +83,43 @@ public final class Parsers {
   public static void fuzzerTestOneInput(byte[] bytes) {
     List<Upload> file = List.of(Upload.of("answers", bytes));
     requireNoFailure(GRADER.grade(file));
-    requireNoFailure(
-        GRADER.grade(file, HOMEWORK.problems().get(bytes.length % HOMEWORK.problems().size())));
+    // Every third problem, so that an input that suits one reader soon meets it.
+    for (int p = bytes.length % 3; p < HOMEWORK.problems().size(); p += 3) {
+      requireNoFailure(GRADER.grade(file, HOMEWORK.problems().get(p)));
+    }
     try {
       Given.of(ANSWERS.read(Documents.text(bytes), null), null, Plus.UNION, "", Budget.standard());
     } catch (UnreadableException | TooLargeException e) {
       // A refusal is a proper outcome.
     }
+    String text = Decoder.characters(bytes);
+    readAssignment(text, bytes);
+    String key = bytes.length % 2 == 0 ? "set" : "grammar";
+    readAssignment(
+        "alphabet: [a, b]\nproblems: [{id: q, answer: membership, words: [ab], reference: {"
+            + key
+            + ": "
+            + Yaml.scalar(text)
+            + "}}]",
+        bytes);
+    RichText.of(text, false).mathematics().forEach(formula -> Tex.SETTER.mathMl(formula.text()));
     try {
-      Assignment.read(Decoder.decode(bytes), path -> bytes, ANSWERS);
-    } catch (UnreadableException | InvalidAssignmentException e) {
+      Overrides.read(
+          List.of(Sheet.of(Path.of("overrides.csv"), bytes, Overrides.COLUMNS)),
+          HOMEWORK,
+          List.of(new Student("s06", "s06", List.of())));
+    } catch (UsageException e) {
       // So is this one.
+    }
+  }
+
+  private static void readAssignment(String yaml, byte[] referred) {
+    try {
+      Assignment.read(yaml, path -> referred, ANSWERS);
+    } catch (InvalidAssignmentException e) {
+      if (e.getMessage() != null && e.getMessage().contains("Nerode itself failed")) {
+        throw new IllegalStateException(e);
+      }
     }
   }
 

@@ -88,7 +88,8 @@ record Credit(
     // Arrows outside the alphabet must not disguise a machine that accepts everything or nothing.
     if (reference.size() == 1 || language.over(brief.alphabet()).minimal().size() == 1) {
       return isOneSlip()
-          ? Score.share(brief, 1, 8, ONE_SLIP).orBetter(byEdits())
+          ? Score.share(brief, 1, 8, ONE_SLIP)
+              .orBetter(answer instanceof Machine ? byEdits() : Score.NONE)
           : Score.nothing(TRIVIAL.with());
     }
     if ((form.isOfAnotherKind() || form.isTooBig(reference))
