@@ -11,7 +11,6 @@ import nerode.assignment.InvalidAssignmentException;
 import nerode.assignment.Pack;
 import nerode.assignment.Problem;
 import nerode.automata.Limits;
-import nerode.report.Pages;
 import nerode.report.SelfCheckPage;
 import nerode.submissions.Disk;
 import nerode.submissions.UsageException;

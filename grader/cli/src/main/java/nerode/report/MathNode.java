@@ -103,8 +103,12 @@ record MathNode(String tag, String text, String style, List<MathNode> parts) {
           text.equals(",")
               ? ", "
               : text.length() == 1 && RELATIONS.contains(text) ? " " + text + " " : text;
-      case "msup", "msub" -> own.get(0).stripTrailing() + script(own.get(1), tag.equals("msup")) + (own.get(0).endsWith(" ") ? " " : "");
-      case "munder" -> own.get(1).contains("︸") ? own.get(0) : own.get(0) + " (" + own.get(1).strip() + ") ";
+      case "msup", "msub" ->
+          own.get(0).stripTrailing()
+              + script(own.get(1), tag.equals("msup"))
+              + (own.get(0).endsWith(" ") ? " " : "");
+      case "munder" ->
+          own.get(1).contains("︸") ? own.get(0) : own.get(0) + " (" + own.get(1).strip() + ") ";
       case "msubsup", "munderover" ->
           own.get(0) + script(own.get(1), false) + script(own.get(2), true);
       case "mover" -> over(own.get(0), own.get(1).strip());

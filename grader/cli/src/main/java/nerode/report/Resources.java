@@ -23,15 +23,25 @@ public final class Resources {
 
   private static String load(String name) {
     try (InputStream in =
-        requireNonNull(Resources.class.getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name), name)) {
+        requireNonNull(
+            Resources.class.getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name),
+            name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** The modules of a folder as one script, since a page that is one file cannot import. Their top-level names must differ. */
+  /**
+   * The modules of a folder as one script, since a page that is one file cannot import. Their
+   * top-level names must differ.
+   */
   public static String modules(String folder, List<String> names) {
-    return names.stream().map(name -> text(folder + "/" + name + ".js").replaceAll("(?m)^(?:import [^;]*+;\n|export )", "")).collect(joining("\n"));
+    return names.stream()
+        .map(
+            name ->
+                text(folder + "/" + name + ".js")
+                    .replaceAll("(?m)^(?:import [^;]*+;\n|export )", ""))
+        .collect(joining("\n"));
   }
 }

@@ -71,7 +71,14 @@ final class Snuggle {
     }
     String source =
         tex.replaceAll(IGNORED, "")
-            .replaceAll("(?<!\\\\)([#%])", "\\\\$1").replaceAll("(\\\\(?:[dt]?frac|binom)) ?(\\w) ?(\\w)", "$1{$2}{$3}").replaceAll("\\{([^{}]*)\\\\choose([^{}]*)\\}", "\\\\binom{$1}{$2}").replaceAll("\\{([^{}]*)\\\\atop([^{}]*)\\}", "\\\\begin{matrix}$1\\\\\\\\$2\\\\end{matrix}").replaceAll("\\\\begin\\{array\\}\\{[lcr| ]*+\\}", "\\\\begin{matrix}").replace("\\end{array}", "\\end{matrix}").replace("\\%", "％")
+            .replaceAll("(?<!\\\\)([#%])", "\\\\$1")
+            .replaceAll("(\\\\(?:[dt]?frac|binom)) ?(\\w) ?(\\w)", "$1{$2}{$3}")
+            .replaceAll("\\{([^{}]*)\\\\choose([^{}]*)\\}", "\\\\binom{$1}{$2}")
+            .replaceAll(
+                "\\{([^{}]*)\\\\atop([^{}]*)\\}", "\\\\begin{matrix}$1\\\\\\\\$2\\\\end{matrix}")
+            .replaceAll("\\\\begin\\{array\\}\\{[lcr| ]*+\\}", "\\\\begin{matrix}")
+            .replace("\\end{array}", "\\end{matrix}")
+            .replace("\\%", "％")
             .replaceAll("\\\\(?:mbox|text(?:rm|normal|tt|it|bf|sf|sc))\\{([^{}]*+)\\}", "{$0}")
             .replace("textnormal", "textrm")
             .replaceAll("\\{(?:smallmatrix|aligned|gathered|split)\\}", "{matrix}");
@@ -118,7 +125,12 @@ final class Snuggle {
       // place of < and >.
       return MathNode.token(
           tag,
-          element.getTextContent().replace('¡', '<').replace('¿', '>').replace('⧵', '∖').replace('％', '%'),
+          element
+              .getTextContent()
+              .replace('¡', '<')
+              .replace('¿', '>')
+              .replace('⧵', '∖')
+              .replace('％', '%'),
           font);
     }
     List<MathNode> parts = new ArrayList<>();

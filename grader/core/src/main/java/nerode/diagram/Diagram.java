@@ -56,14 +56,17 @@ public final class Diagram {
   }
 
   /** Adds the diagram of a machine just as it was arranged in an editor. */
-  public static void draw(Markup svg, Machine machine, List<Point> positions, Map<List<Integer>, Double> bends) {
+  public static void draw(
+      Markup svg, Machine machine, List<Point> positions, Map<List<Integer>, Double> bends) {
     new Diagram(svg, machine, new Scene(machine, positions, false, bends), Emphasis.none()).draw();
   }
 
   /** The control point of an arrow with a bend. */
-  public static Point control(Point from, Point to, double bend) { return Curve.between(from, to, bend).control(); }
+  public static Point control(Point from, Point to, double bend) {
+    return Curve.between(from, to, bend).control();
+  }
 
- private void draw() {
+  private void draw() {
     Box bounds = scene.bounds();
     String width = number(2 * bounds.halfWidth());
     String height = number(2 * bounds.halfHeight());
@@ -100,18 +103,36 @@ public final class Diagram {
     drawLayer(false);
     drawLayer(true);
     for (int q = emphasis.marked().nextSetBit(0); q >= 0; q = emphasis.marked().nextSetBit(q + 1)) {
-      svg.open("g", "class", "look", "fill", "none", "stroke", "currentColor", "stroke-width", "2", "stroke-dasharray", "5 4");
+      svg.open(
+          "g",
+          "class",
+          "look",
+          "fill",
+          "none",
+          "stroke",
+          "currentColor",
+          "stroke-width",
+          "2",
+          "stroke-dasharray",
+          "5 4");
       Pen.ellipse(svg, scene.states.get(q), 6);
       svg.close();
     }
   }
 
   /**
-   * The same drawing for an editor, in the positions' own scale, over a shape for each state and arrow to take hold of.
+   * The same drawing for an editor, in the positions' own scale, over a shape for each state and
+   * arrow to take hold of.
    *
    * @param remarks a few words to stand below some states
    */
-  public static void drawOnCanvas(Markup svg, Machine machine, List<Point> positions, Map<List<Integer>, Double> bends, Emphasis emphasis, Map<Integer, String> remarks) {
+  public static void drawOnCanvas(
+      Markup svg,
+      Machine machine,
+      List<Point> positions,
+      Map<List<Integer>, Double> bends,
+      Emphasis emphasis,
+      Map<Integer, String> remarks) {
     Scene scene = new Scene(machine, positions, false, bends);
     Diagram diagram = new Diagram(svg, machine, scene, emphasis);
     for (Scene.Arrow arrow : scene.arrows.values()) {
@@ -128,7 +149,8 @@ public final class Diagram {
     svg.open("g", "class", "ink");
     diagram.drawContent();
     svg.open("g", "class", "remarks");
-    remarks.forEach((q, remark) -> Pen.text(svg, remark, new Box(scene.remarkPlace(q, remark), 0, 0)));
+    remarks.forEach(
+        (q, remark) -> Pen.text(svg, remark, new Box(scene.remarkPlace(q, remark), 0, 0)));
     svg.close().close();
   }
 

@@ -69,9 +69,13 @@ final class Scene {
   private final Obstacles obstacles = new Obstacles();
 
   /** For a report, at a scale that suits it. */
-  Scene(Machine machine, List<Point> positions) { this(machine, positions, true, Map.of()); }
+  Scene(Machine machine, List<Point> positions) {
+    this(machine, positions, true, Map.of());
+  }
 
-  /** {@code bends} fix some arrows, each known by its two ends, as {@link Curve#between} takes them. */
+  /**
+   * {@code bends} fix some arrows, each known by its two ends, as {@link Curve#between} takes them.
+   */
   Scene(Machine machine, List<Point> positions, boolean scaled, Map<List<Integer>, Double> bends) {
     int n = machine.size();
     for (Edge edge : machine.edges()) {
@@ -90,7 +94,10 @@ final class Scene {
             arrow -> positions.get(arrow.from()).distance(positions.get(arrow.to()))));
     for (Arrow arrow : byLength) {
       if (arrow.from() != arrow.to()) {
-        route(arrow, arrows.containsKey(arrow.to() * n + arrow.from()), bends.isEmpty() ? null : bends.get(List.of(arrow.from(), arrow.to())));
+        route(
+            arrow,
+            arrows.containsKey(arrow.to() * n + arrow.from()),
+            bends.isEmpty() ? null : bends.get(List.of(arrow.from(), arrow.to())));
       }
     }
     for (int q : machine.starts()) {
@@ -122,10 +129,15 @@ final class Scene {
 
   /** The clearest place beside a state for a few words. */
   Point remarkPlace(int state, String remark) {
-    return Stream.of(1, 6, 7, 0, 4, 5).map(DIRECTIONS::get).map(direction -> Box.ofText(remark, states.get(state).rim(direction), direction)).min(Comparator.comparingDouble(box -> crowding(box, state))).orElseThrow().centre();
+    return Stream.of(1, 6, 7, 0, 4, 5)
+        .map(DIRECTIONS::get)
+        .map(direction -> Box.ofText(remark, states.get(state).rim(direction), direction))
+        .min(Comparator.comparingDouble(box -> crowding(box, state)))
+        .orElseThrow()
+        .centre();
   }
 
- /** The smallest box around everything. */
+  /** The smallest box around everything. */
   Box bounds() {
     return obstacles.bounds(states);
   }
@@ -158,7 +170,8 @@ final class Scene {
     Box from = states.get(arrow.from());
     Box to = states.get(arrow.to());
     double length = from.centre().distance(to.centre());
-    Curve best = Curve.between(from.centre(), to.centre(), fixed == null ? 0 : fixed); double least = fixed == null ? Double.MAX_VALUE : 0;
+    Curve best = Curve.between(from.centre(), to.centre(), fixed == null ? 0 : fixed);
+    double least = fixed == null ? Double.MAX_VALUE : 0;
     for (double bend : BENDS) {
       // Opposite arrows each keep to their own left, and so apart.
       if ((hasOpposite && bend <= 0) || least <= Math.abs(bend)) {

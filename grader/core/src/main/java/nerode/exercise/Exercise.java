@@ -39,10 +39,15 @@ public interface Exercise<A> {
     return Work.of(text);
   }
 
-  /** What an answer ticks of the {@link #input}: the positions of boxes, or of a grid's row and column as in "2 0". */
-  default List<String> ticked(A answer) { return List.of(); }
+  /**
+   * What an answer ticks of the {@link #input}: the positions of boxes, or of a grid's row and
+   * column as in "2 0".
+   */
+  default List<String> ticked(A answer) {
+    return List.of();
+  }
 
- /** A right answer as a student would write it; empty if the kind cannot work one out. */
+  /** A right answer as a student would write it; empty if the kind cannot work one out. */
   Optional<String> model();
 
   /** The kind's own keys in a pack, each with its value in YAML. Nothing else of it enters one. */

@@ -10,7 +10,10 @@ import java.util.List;
  */
 public record Input(Type type, String example, List<String> items) {
   /** The controls that the page has. */
-  public enum Type { CANVAS, /** A canvas that marks missing and doubled arrows. */ DFA_CANVAS,
+  public enum Type {
+    CANVAS,
+    /** A canvas that marks missing and doubled arrows. */
+    DFA_CANVAS,
     REGEX,
     LINE,
     LINES,

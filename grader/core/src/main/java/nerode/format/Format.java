@@ -36,5 +36,8 @@ public enum Format {
   }
 
   /** As JFLAP saves a machine with bent arrows, each known by its two ends. */
-  public static String jff(Machine machine, List<Point> positions, Map<List<Integer>, Point> controls) { return new Writers(machine).jff(positions, controls); }
+  public static String jff(
+      Machine machine, List<Point> positions, Map<List<Integer>, Point> controls) {
+    return new Writers(machine).jff(positions, controls);
+  }
 }

@@ -89,7 +89,15 @@ final class Writers {
               ? "<read/>"
               : "<read>" + Entities.encode(alphabet.spell(edge.word())) + "</read>";
       Point control = controls.get(List.of(edge.from(), edge.to()));
-      read = control == null ? read : "<controlx>" + Math.round(control.x()) + "</controlx><controly>" + Math.round(control.y()) + "</controly>" + read;
+      read =
+          control == null
+              ? read
+              : "<controlx>"
+                  + Math.round(control.x())
+                  + "</controlx><controly>"
+                  + Math.round(control.y())
+                  + "</controly>"
+                  + read;
       line(
           "    <transition><from>"
               + edge.from()
@@ -139,7 +147,11 @@ final class Writers {
     alphabetComment("% ", "");
     line("\\begin{tikzpicture}[->, auto]");
     // pdflatex stops at most letters beyond those of Western Europe.
-    List<String> names = namesWithout("\\$" + String.join("", machine.names(state -> true)).replaceAll("[ -~À-ÏÑ-Ýß-ïñ-ýε∅λΛΣδΔαβγσ]", ""));
+    List<String> names =
+        namesWithout(
+            "\\$"
+                + String.join("", machine.names(state -> true))
+                    .replaceAll("[ -~À-ÏÑ-Ýß-ïñ-ýε∅λΛΣδΔαβγσ]", ""));
     for (int q = 0; q < machine.size(); q++) {
       State state = machine.states().get(q);
       line(

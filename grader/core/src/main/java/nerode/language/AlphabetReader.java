@@ -79,8 +79,8 @@ public final class AlphabetReader {
     }
     if (!(from + " " + to).matches("[a-z] [a-z]|[A-Z] [A-Z]") || from.compareTo(to) > 0) {
       throw range.error(
-          "a range goes up from one number to another, with no leading zeros, or from one letter to another of the same"
-              + " case");
+          "a range goes up from one number to another, with no leading zeros, or from one letter to"
+              + " another of the same case");
     }
     return IntStream.rangeClosed(from.charAt(0), to.charAt(0))
         .mapToObj(c -> String.valueOf((char) c))

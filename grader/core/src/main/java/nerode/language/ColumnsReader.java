@@ -38,7 +38,8 @@ final class ColumnsReader {
     String text = Notation.plain(node.asText());
     Condition equation = fields.require("equation", same -> Notation.condition(text, Set.of()));
     if (!equation.isLinear()) {
-      throw node.error("each row is one letter, and rows may only be added or multiplied by constants");
+      throw node.error(
+          "each row is one letter, and rows may only be added or multiplied by constants");
     }
     String letters = text.replaceAll("mod|min|max|abs|divides|and|or|not|even|odd|is", "");
     List<String> rows =

@@ -100,15 +100,23 @@ public final class LanguageReader {
   private void warnOfBoundedRemainder(YamlNode.Mapping parent) {
     for (YamlNode.Entry entry : parent.entries()) {
       if (entry.value() instanceof YamlNode.Mapping keys) {
-        if (Stream.of("mod", "equals not_equals", "at_least at_most more_than less_than").allMatch(names -> keys.entries().stream().anyMatch(key -> key.is(Text.items(names, " "))))) {
-          sources.warnings().add(keys.error("with mod, a bound is on the remainder; to bound the number itself, intersect with a second condition").flaw());
+        if (Stream.of("mod", "equals not_equals", "at_least at_most more_than less_than")
+            .allMatch(
+                names -> keys.entries().stream().anyMatch(key -> key.is(Text.items(names, " "))))) {
+          sources
+              .warnings()
+              .add(
+                  keys.error(
+                          "with mod, a bound is on the remainder; to bound the number itself,"
+                              + " intersect with a second condition")
+                      .flaw());
         }
         warnOfBoundedRemainder(keys);
       }
     }
   }
 
- /** The keys whose result, or whose parts, need not be regular. */
+  /** The keys whose result, or whose parts, need not be regular. */
   private Language language(String key, YamlNode value) throws UnreadableException {
     return switch (key) {
       case "set", "grammar" -> written(key, value);
@@ -371,10 +379,17 @@ public final class LanguageReader {
    * What is looked for inside a word: a word, any of a list of words, or any word of a language.
    */
   private Dfa part(YamlNode value) throws UnreadableException {
-    if (value instanceof YamlNode.Scalar name && !name.text().isEmpty() && (named.has(name.text()) || givens.containsKey(name.text()))) {
+    if (value instanceof YamlNode.Scalar name
+        && !name.text().isEmpty()
+        && (named.has(name.text()) || givens.containsKey(name.text()))) {
       String advice = "for the language of that name, write {union: [" + name.text() + "]}";
-      if (alphabet.split(name.text()).isEmpty() && Typed.tryWord(name.text(), alphabet).isEmpty()) { throw value.error("a word is expected here; " + advice); }
-      sources.warnings().add(value.error(Text.quote(name.text()) + " is taken for a word here; " + advice).flaw());
+      if (alphabet.split(name.text()).isEmpty() && Typed.tryWord(name.text(), alphabet).isEmpty()) {
+        throw value.error("a word is expected here; " + advice);
+      }
+      sources
+          .warnings()
+          .add(
+              value.error(Text.quote(name.text()) + " is taken for a word here; " + advice).flaw());
     }
     return value instanceof YamlNode.Mapping ? regular(value) : build("words", value);
   }

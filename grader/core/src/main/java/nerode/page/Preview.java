@@ -11,7 +11,10 @@ import nerode.language.set.Shaped;
 import nerode.text.UnreadableException;
 import nerode.yaml.Fields;
 
-/** Sets one field of an argument as MathML, from what was parsed, so that it shows how the field was read. */
+/**
+ * Sets one field of an argument as MathML, from what was parsed, so that it shows how the field was
+ * read.
+ */
 public record Preview(Markup html, Alphabet alphabet) {
   /** A field is a pattern, or else a count. */
   public void field(String text, boolean count) {
@@ -35,7 +38,9 @@ public record Preview(Markup html, Alphabet alphabet) {
 
   private void blocks(List<Block> blocks) {
     html.open("mrow");
-    if (blocks.isEmpty()) { html.leaf("mi", "ε"); }
+    if (blocks.isEmpty()) {
+      html.leaf("mi", "ε");
+    }
     for (Block block : blocks) {
       boolean raised = !block.exponent().equals(Term.ONE);
       html.open(raised ? "msup" : "mrow").open("mrow");
@@ -47,7 +52,9 @@ public record Preview(Markup html, Alphabet alphabet) {
         sign(")");
       }
       html.close();
-      if (raised) { term(block.exponent(), 0); }
+      if (raised) {
+        term(block.exponent(), 0);
+      }
       html.close();
     }
     html.close();
@@ -55,23 +62,47 @@ public record Preview(Markup html, Alphabet alphabet) {
 
   /** In parentheses if it binds less tightly than its place needs. */
   private void term(Term term, int needed) {
-    int binding = switch (term.operator()) { case PLUS, MINUS -> 1; case TIMES, OVER, MOD -> 2; case POWER, FACTORIAL -> 3; default -> 4; };
+    int binding =
+        switch (term.operator()) {
+          case PLUS, MINUS -> 1;
+          case TIMES, OVER, MOD -> 2;
+          case POWER, FACTORIAL -> 3;
+          default -> 4;
+        };
     List<Term> parts = term.parts();
     html.open("mrow");
     sign(binding < needed ? "(" : "");
     switch (term.operator()) {
       case NUMBER -> html.leaf("mn", term.name());
       case VARIABLE -> html.leaf("mi", term.name());
-      case FACTORIAL -> { term(parts.get(0), 4); sign("!"); }
-      case POWER -> { html.open("msup"); term(parts.get(0), 4); term(parts.get(1), 0); html.close(); }
+      case FACTORIAL -> {
+        term(parts.get(0), 4);
+        sign("!");
+      }
+      case POWER -> {
+        html.open("msup");
+        term(parts.get(0), 4);
+        term(parts.get(1), 0);
+        html.close();
+      }
       case MIN, MAX, ABS, GCD -> {
         html.leaf("mi", Fields.key(term.operator()));
-        for (int i = 0; i < parts.size(); i++) { sign(i == 0 ? "(" : ","); term(parts.get(i), 0); }
+        for (int i = 0; i < parts.size(); i++) {
+          sign(i == 0 ? "(" : ",");
+          term(parts.get(i), 0);
+        }
         sign(")");
       }
       default -> {
         term(parts.get(0), binding);
-        sign(switch (term.operator()) { case PLUS -> "+"; case MINUS -> "−"; case TIMES -> "·"; case OVER -> "/"; default -> "\u00A0mod\u00A0"; });
+        sign(
+            switch (term.operator()) {
+              case PLUS -> "+";
+              case MINUS -> "−";
+              case TIMES -> "·";
+              case OVER -> "/";
+              default -> "\u00A0mod\u00A0";
+            });
         term(parts.get(1), binding + 1);
       }
     }
@@ -79,5 +110,9 @@ public record Preview(Markup html, Alphabet alphabet) {
     html.close();
   }
 
-  private void sign(String sign) { if (!sign.isEmpty()) { html.leaf("mo", sign, "stretchy", "false"); } }
+  private void sign(String sign) {
+    if (!sign.isEmpty()) {
+      html.leaf("mo", sign, "stretchy", "false");
+    }
+  }
 }

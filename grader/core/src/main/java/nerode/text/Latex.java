@@ -179,7 +179,16 @@ public final class Latex {
             case '^' -> "\\textasciicircum{}";
             case 'ε' -> "$\\varepsilon$";
             case '∅' -> "$\\emptyset$";
-            default -> "λΛΣδΔαβγσ".indexOf(c) < 0 ? String.valueOf(c) : "$\\" + Text.items("lambda Lambda Sigma delta Delta alpha beta gamma sigma", " ").get("λΛΣδΔαβγσ".indexOf(c)) + "$"; }); } return escaped.toString();
+            default ->
+                "λΛΣδΔαβγσ".indexOf(c) < 0
+                    ? String.valueOf(c)
+                    : "$\\"
+                        + Text.items("lambda Lambda Sigma delta Delta alpha beta gamma sigma", " ")
+                            .get("λΛΣδΔαβγσ".indexOf(c))
+                        + "$";
+          });
+    }
+    return escaped.toString();
   }
 
   /** Blanks out comments, from an unescaped % to the end of its line. */

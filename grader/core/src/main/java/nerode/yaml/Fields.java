@@ -171,7 +171,12 @@ public final class Fields {
   }
 
   public static Parser<Integer> whole(int least, int most) {
-    return node -> { if (!(node instanceof YamlNode.Scalar)) { throw node.error("expected one whole number here"); } String text = node.asText().strip(); if (!text.matches("[-+]?\\d{1,9}")
+    return node -> {
+      if (!(node instanceof YamlNode.Scalar)) {
+        throw node.error("expected one whole number here");
+      }
+      String text = node.asText().strip();
+      if (!text.matches("[-+]?\\d{1,9}")
           || Integer.parseInt(text) < least
           || Integer.parseInt(text) > most) {
         throw node.error(

@@ -31,37 +31,64 @@ public final class SelfCheck {
 
   private SelfCheck() {}
 
-  /** Reads the pack, before any of the next three is asked. {@code math} has TeX and its MathML in turn. */
-  @JSExport public static void loadPack(String pack, String[] math) throws InvalidAssignmentException { checker = new Checker(pack, List.of(math)); }
+  /**
+   * Reads the pack, before any of the next three is asked. {@code math} has TeX and its MathML in
+   * turn.
+   */
+  @JSExport
+  public static void loadPack(String pack, String[] math) throws InvalidAssignmentException {
+    checker = new Checker(pack, List.of(math));
+  }
 
-  @JSExport public static String[] checkAnswer(String id, String text) { return array(requireNonNull(checker).check(id, text)); }
+  @JSExport
+  public static String[] checkAnswer(String id, String text) {
+    return array(requireNonNull(checker).check(id, text));
+  }
 
-  @JSExport public static String[] tryWord(String id, String text, String typed) { return array(List.of(requireNonNull(checker).tryWord(id, text, typed))); }
+  @JSExport
+  public static String[] tryWord(String id, String text, String typed) {
+    return array(List.of(requireNonNull(checker).tryWord(id, text, typed)));
+  }
 
-  @JSExport public static String[] sortFiles(String id, String[] files) { return array(requireNonNull(checker).sort(id, List.of(files))); }
+  @JSExport
+  public static String[] sortFiles(String id, String[] files) {
+    return array(requireNonNull(checker).sort(id, List.of(files)));
+  }
 
   /**
-   * The canvas's SVG; the number of steps of a word's run, and its HTML up to one of them; then what is the matter with each state.
+   * The canvas's SVG; the number of steps of a word's run, and its HTML up to one of them; then
+   * what is the matter with each state.
    *
    * @param symbols the size of the alphabet if a DFA is asked for, else 0
    * @param marked the states to look at, with spaces between
    * @param step below 0 for no run
    */
-  @JSExport public static String[] drawSketch(String[] flat, int symbols, String marked, String word, int step) {
+  @JSExport
+  public static String[] drawSketch(
+      String[] flat, int symbols, String marked, String word, int step) {
     Sketch sketch = Sketch.parse(List.of(flat));
     Machine machine = sketch.machine();
     BitSet look = new BitSet();
-    Text.items(marked, " ").stream().map(Integer::parseInt).filter(q -> q < machine.size()).forEach(look::set);
+    Text.items(marked, " ").stream()
+        .map(Integer::parseInt)
+        .filter(q -> q < machine.size())
+        .forEach(look::set);
     Diagram.Emphasis emphasis = new Diagram.Emphasis(new BitSet(), Set.of(), look);
     Markup path = new Markup();
     int steps = 0;
     try {
       if (step >= 0) {
-        Run run = Run.of(machine.requireStart(), Typed.word(word, machine.alphabet(), 0)).orElseThrow(() -> new UnreadableException("the run is too long to show", 0));
+        Run run =
+            Run.of(machine.requireStart(), Typed.word(word, machine.alphabet(), 0))
+                .orElseThrow(() -> new UnreadableException("the run is too long to show", 0));
         steps = run.steps();
         int at = Math.min(step, steps);
         emphasis = new Diagram.Emphasis(run.sets().get(at), run.edges(at, at), look);
-        path.leaf("span", "After " + at + " of " + Text.count(run.word().length(), "symbol") + ":", "class", "muted");
+        path.leaf(
+            "span",
+            "After " + at + " of " + Text.count(run.word().length(), "symbol") + ":",
+            "class",
+            "muted");
         new ProblemView(path, new ColumnLayout(), tex -> Optional.empty()).path(run, at);
       }
     } catch (UnreadableException e) {
@@ -69,24 +96,34 @@ public final class SelfCheck {
     } catch (TooLargeException e) {
       path.leaf("p", "This cannot be run: it has " + e.getMessage() + ".");
     }
-    List<String> reply = new ArrayList<>(List.of(sketch.draw(emphasis, symbols), "" + steps, path.finish()));
+    List<String> reply =
+        new ArrayList<>(List.of(sketch.draw(emphasis, symbols), "" + steps, path.finish()));
     Map<Integer, String> faults = sketch.faults(symbols);
-    for (int q = 0; q < machine.size(); q++) { reply.add(faults.getOrDefault(q, "")); }
+    for (int q = 0; q < machine.size(); q++) {
+      reply.add(faults.getOrDefault(q, ""));
+    }
     return array(reply);
   }
 
-  @JSExport public static String writeSketch(String[] flat, String format) { return Sketch.parse(List.of(flat)).write(format); }
+  @JSExport
+  public static String writeSketch(String[] flat, String format) {
+    return Sketch.parse(List.of(flat)).write(format);
+  }
 
-  @JSExport public static String[] tidySketch(String[] flat) {
+  @JSExport
+  public static String[] tidySketch(String[] flat) {
     Machine machine = Sketch.parse(List.of(flat)).machine();
     return array(new Sketch(machine, new ColumnLayout().place(machine), Map.of()).flat());
   }
 
-  @JSExport public static String previewField(String[] symbols, String text, boolean count) {
+  @JSExport
+  public static String previewField(String[] symbols, String text, boolean count) {
     Markup html = new Markup();
     new Preview(html, Alphabet.of(symbols)).field(text, count);
     return html.finish();
   }
 
-  private static String[] array(List<String> texts) { return texts.toArray(new String[0]); }
+  private static String[] array(List<String> texts) {
+    return texts.toArray(new String[0]);
+  }
 }

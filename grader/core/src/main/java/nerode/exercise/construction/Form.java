@@ -55,16 +55,27 @@ public enum Form implements Kind {
 
   @Override
   public Exercise<Construct> read(Context context) throws UnreadableException {
-    return read(context, true); }
+    return read(context, true);
+  }
 
   /** A form that is not {@code alone} may be too large for the limit, if another is not. */
-  private Construction read(Context context, boolean alone) throws UnreadableException { Brief brief = context.brief();
+  private Construction read(Context context, boolean alone) throws UnreadableException {
+    Brief brief = context.brief();
     context.requireHash();
     if (this == SUBSET_CONSTRUCTION) {
       context.givenMachine();
     }
     Optional<Dfa> reference = context.regular();
-    int maxStates = context.fields().get("max_states", node -> alone ? maxStates(node, brief) : Fields.whole(1, Limits.DRAWN_STATES).parse(node)).orElse(0);
+    int maxStates =
+        context
+            .fields()
+            .get(
+                "max_states",
+                node ->
+                    alone
+                        ? maxStates(node, brief)
+                        : Fields.whole(1, Limits.DRAWN_STATES).parse(node))
+            .orElse(0);
     Given given = brief.given().orElse(null);
     if (given != null
         && maxStates == 0
@@ -80,18 +91,21 @@ public enum Form implements Kind {
       throws UnreadableException {
     List<Construction> forms = new ArrayList<>();
     for (String key : keys) {
-      forms.add(Stream.of(values())
-                  .filter(form -> form.key().equals(key) && form != SUBSET_CONSTRUCTION)
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          context
-                              .fields()
-                              .node
-                              .error(
-                                  "a list of answers may name only dfa, minimal-dfa, nfa,"
-                                      + " epsilon-free-nfa and regex"))
-                  .read(context, keys.stream().allMatch(other -> other.endsWith("dfa")))); } return new AnyForm(forms);
+      forms.add(
+          Stream.of(values())
+              .filter(form -> form.key().equals(key) && form != SUBSET_CONSTRUCTION)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      context
+                          .fields()
+                          .node
+                          .error(
+                              "a list of answers may name only dfa, minimal-dfa, nfa,"
+                                  + " epsilon-free-nfa and regex"))
+              .read(context, keys.stream().allMatch(other -> other.endsWith("dfa"))));
+    }
+    return new AnyForm(forms);
   }
 
   private boolean isMetBy(Given given) {
