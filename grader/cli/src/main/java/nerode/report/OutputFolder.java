@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -33,6 +34,7 @@ final class OutputFolder implements Closeable {
   private final FolderLock folderLock;
   private final Swap swap;
   private final Map<String, String> written = new ConcurrentHashMap<>();
+  private final Set<Path> made = ConcurrentHashMap.newKeySet();
 
   /** Many may stage files at once, but not while they are swapped in or cleared away. */
   private final ReadWriteLock turn = new ReentrantReadWriteLock();
@@ -90,8 +92,9 @@ final class OutputFolder implements Closeable {
       requireOpen();
       Path file = staged(path);
       Path folder = requireNonNull(file.getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectory(folder);
+      if (!made.contains(folder)) {
+        Files.createDirectories(folder);
+        made.add(folder);
       }
       written.put(path, "");
       return Files.newOutputStream(file);

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.assignment.Problem;
 import nerode.intake.Upload;
@@ -58,6 +59,9 @@ final class Identities {
       return claims.stream().map(Claim::file).toList();
     }
   }
+
+  private static final Pattern COPY = Pattern.compile(".+[ _-]\\(?\\d\\)?");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private final Naming naming;
 
@@ -127,7 +131,7 @@ final class Identities {
   }
 
   private static boolean endsLikeCopy(String id) {
-    return id.matches(".+[ _-]\\(?\\d\\)?");
+    return COPY.matcher(id).matches();
   }
 
   private static void findSeveralSources(Person person) {
@@ -180,7 +184,7 @@ final class Identities {
           .filter(other -> complement(person, other))
           .forEach(other -> flagSame(person, other));
     }
-    like(Normalizer.normalize(id, Normalizer.Form.NFD).replaceAll("\\p{M}", "")).stream()
+    like(ACCENT.matcher(Normalizer.normalize(id, Normalizer.Form.NFD)).replaceAll("")).stream()
         .filter(plain -> complement(person, plain))
         .forEach(plain -> flagSame(person, plain));
   }
@@ -194,7 +198,7 @@ final class Identities {
 
   /** Whether each of two has answered only problems that the other has not. */
   private boolean complement(Person one, Person other) {
-    return Collections.disjoint(answered(one), answered(other));
+    return !one.equals(other) && Collections.disjoint(answered(one), answered(other));
   }
 
   /** As with q1/late/ada.jff, where "late" passes for a student. */

@@ -11,14 +11,12 @@ import java.util.Optional;
  * time.
  */
 final class Fingerprints {
-  /** Rounds come in batches of about log log n, which is what random DFAs need. More rarely pay. */
-  private static final int BATCHES = 2;
-
+  /** Rounds come in batches of about log log n, which is what random DFAs need. */
   private static final int SPARE_ROUNDS = 2;
 
   private Fingerprints() {}
 
-  /** As {@link Hopcroft#blocks}, in O(kn log log n); empty if the shortcut does not work out. */
+  /** As {@link Hopcroft#blocks}, in O(kn log n); empty if the shortcut does not work out. */
   static Optional<int[]> blocks(Dfa dfa) {
     int n = dfa.size();
     int bits = bitLength(n);
@@ -28,40 +26,54 @@ final class Fingerprints {
       hashes[q] = dfa.accepting[q] ? 1 : 0;
     }
     int rounds = bitLength(bits) + SPARE_ROUNDS;
-    for (int round = 1; round <= BATCHES * rounds; round++) {
-      deepen(dfa, hashes, spare);
-      int[] older = hashes;
-      hashes = spare;
-      spare = older;
-      if (round % rounds == 0 && group(dfa, hashes, bits, spare) && isStable(dfa, spare)) {
+    // Another batch pays only while the groups grow exponentially with the length of the words.
+    for (long before = 2; ; ) {
+      for (int round = 0; round < rounds; round++) {
+        deepen(dfa, hashes, spare);
+        int[] older = hashes;
+        hashes = spare;
+        spare = older;
+      }
+      int groups = group(dfa, hashes, bits, spare);
+      if (groups > 0 && isStable(dfa, spare)) {
         return Optional.of(spare);
       }
+      if (groups < before << (rounds / 2)) {
+        return Optional.empty();
+      }
+      before = groups;
     }
-    return Optional.empty();
   }
 
   private static int bitLength(int number) {
     return 32 - Integer.numberOfLeadingZeros(number);
   }
 
-  /** Gives each state the first one that looks like it; false if that takes too many probes. */
-  private static boolean group(Dfa dfa, int[] hashes, int bits, int[] blockOf) {
+  /**
+   * Gives each state the first one that looks like it, and counts the groups; 0 if that takes too
+   * many probes.
+   */
+  private static int group(Dfa dfa, int[] hashes, int bits, int[] blockOf) {
     int n = dfa.size();
     // Open addressing; a slot holds the first state with its hash and mark, plus one.
     int[] slots = new int[2 << bits];
     int probes = 0;
+    int groups = 0;
     for (int q = 0; q < n; q++) {
       int slot = hashes[q] >>> (31 - bits);
       while (slots[slot] != 0 && !alike(dfa, hashes, q, slots[slot] - 1)) {
         if (++probes > 4 * n) {
-          return false;
+          return 0;
         }
         slot = (slot + 1) & (slots.length - 1);
       }
-      slots[slot] = slots[slot] == 0 ? q + 1 : slots[slot];
+      if (slots[slot] == 0) {
+        slots[slot] = q + 1;
+        groups++;
+      }
       blockOf[q] = slots[slot] - 1;
     }
-    return true;
+    return groups;
   }
 
   private static void deepen(Dfa dfa, int[] hashes, int[] deeper) {

@@ -84,6 +84,9 @@ public final class Words {
       BigInteger[] next = new BigInteger[dfa.size()];
       Arrays.fill(next, BigInteger.ZERO);
       for (int q = 0; q < dfa.size(); q++) {
+        if (reaching[q].signum() == 0) {
+          continue;
+        }
         total = dfa.isAccepting(q) ? total.add(reaching[q]) : total;
         for (int a = 0; a < dfa.alphabet().size(); a++) {
           next[dfa.next(q, a)] = next[dfa.next(q, a)].add(reaching[q]);

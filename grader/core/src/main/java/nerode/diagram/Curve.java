@@ -36,6 +36,17 @@ record Curve(Point from, Point control, Point to) {
     return Box.around(margin, from.x(), from.y(), control.x(), control.y(), to.x(), to.y());
   }
 
+  /**
+   * Whether a point is far from the strip between the chord and the apex, which holds the curve.
+   */
+  boolean staysClear(Point point, double distance) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double apex = ((control.x() - from.x()) * dy - (control.y() - from.y()) * dx) / 2;
+    double aside = (point.x() - from.x()) * dy - (point.y() - from.y()) * dx;
+    return Math.abs(aside - apex / 2) - Math.abs(apex / 2) > distance * from.distance(to);
+  }
+
   /** The stretch between two parameters. */
   Curve part(double start, double end) {
     return new Curve(at(start), blossom(start, end), at(end));

@@ -150,20 +150,23 @@ final class Scene {
   private double scale(List<Point> positions) {
     double scale = 0.6;
     for (int p = 0; p < positions.size(); p++) {
-      for (int q = 0; q < positions.size(); q++) {
-        if (p != q) {
-          Arrow arrow = arrows.get(p * positions.size() + q);
-          Point offset = positions.get(q).minus(positions.get(p));
-          double level = Math.abs(Curve.unit(offset).x());
-          double gap =
-              arrow == null ? 30 : Math.max(62, level * arrow.label.length() * Box.CHARACTER + 30);
-          double needed = level * (halfWidth(p) + halfWidth(q) - 2 * RADIUS) + 2 * RADIUS + gap;
-          scale =
-              Math.max(scale, needed / Math.max(positions.get(p).distance(positions.get(q)), 1));
-        }
+      for (int q = 0; q < p; q++) {
+        scale = Math.max(scale, scale(positions, p, q, ""));
+      }
+    }
+    for (Arrow arrow : arrows.values()) {
+      if (arrow.from() != arrow.to()) {
+        scale = Math.max(scale, scale(positions, arrow.from(), arrow.to(), arrow.label));
       }
     }
     return Math.min(scale, 3);
+  }
+
+  private double scale(List<Point> positions, int p, int q, String label) {
+    double level = Math.abs(Curve.unit(positions.get(q).minus(positions.get(p))).x());
+    double gap = label.isEmpty() ? 30 : Math.max(62, level * label.length() * Box.CHARACTER + 30);
+    double needed = level * (halfWidth(p) + halfWidth(q) - 2 * RADIUS) + 2 * RADIUS + gap;
+    return needed / Math.max(positions.get(p).distance(positions.get(q)), 1);
   }
 
   private void route(Arrow arrow, boolean hasOpposite, @Nullable Double fixed) {
@@ -216,7 +219,10 @@ final class Scene {
     double total = 0;
     for (int q = 0; q < states.size() && total < enough; q++) {
       Box state = states.get(q);
-      if (hull.overlap(state) > 0 && q != arrow.from() && q != arrow.to()) {
+      if (hull.overlap(state) > 0
+          && q != arrow.from()
+          && q != arrow.to()
+          && !curve.staysClear(state.centre(), state.halfWidth() + CLEARANCE)) {
         for (int i = 1; i < samples; i++) {
           double distance = state.ellipticDistance(curve.at((double) i / samples), CLEARANCE);
           total += distance < 1 ? 20 * (1 - distance) : 0;
@@ -232,7 +238,7 @@ final class Scene {
     double outside = 1 - end;
     for (int i = 0; i < 10; i++) {
       double middle = (inside + outside) / 2;
-      if (state.ellipticDistance(curve.at(middle), 0) < 1) {
+      if (state.encircles(curve.at(middle))) {
         inside = middle;
       } else {
         outside = middle;

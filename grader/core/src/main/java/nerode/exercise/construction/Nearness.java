@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Limits;
+import nerode.automata.Patterns;
 import nerode.automata.Product;
 import nerode.automata.TooLargeException;
 import nerode.automata.Words;
@@ -138,9 +139,10 @@ final class Nearness {
   private List<Tally> tallies(int longest) {
     List<BigInteger> errors = Words.counts(wrong, longest, budget);
     List<BigInteger> inside = Words.counts(reference, longest, budget);
-    List<BigInteger> outside = Words.counts(reference.complement(), longest, budget);
+    List<BigInteger> all = Words.counts(Patterns.everything(reference.alphabet()), longest, budget);
     return IntStream.rangeClosed(0, longest)
-        .mapToObj(n -> new Tally(n, errors.get(n), inside.get(n), outside.get(n)))
+        .mapToObj(
+            n -> new Tally(n, errors.get(n), inside.get(n), all.get(n).subtract(inside.get(n))))
         .toList();
   }
 
