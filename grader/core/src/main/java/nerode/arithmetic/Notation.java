@@ -18,7 +18,7 @@ import nerode.text.UnreadableException;
  * Parses terms and conditions as they are written on the board.
  *
  * <pre>
- * condition = all ("or" all)*          all    = atom (("and" | ",") atom)*
+ * condition = atom ("or" atom)* | atom (("and" | ",") atom)*
  * term      = product (("+" | "-") product)*
  * product   = power (("*" | "/" | "mod")? power)*
  * power     = operand "!"* ("^" power)?
@@ -27,17 +27,41 @@ import nerode.text.UnreadableException;
 public final class Notation {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜⁱʲᵏˡᵐⁿᵖʳᴿᴺᴾ";
   private static final String LOWERED = "0123456789+-()abcijklmnprRNP";
-  private static final List<String> SIGNS =
+
+  /** Each line has a pattern, and after ¦ its replacement, where _ is a space. */
+  private static final List<List<String>> SIGNS =
       Text.split(
-          "\\\\geq?(?![a-z])|≥|=>;>=;\\\\leq?(?![a-z])|≤;<=;\\\\n"
-              + "eq?(?![a-z])|≠|=/=|<>;!=;\\\\(?:cdot|times)|[·×⋅∗];*;[−–];-;\\\\[lr]?vert;|;\\\\mid|∣;"
-              + " | ;\\\\b?mod|%; mod ;\\\\n"
-              + "otin|∉; not in ;\\\\in(?![a-z])|∈; in ;\\\\(?:land|wedge)|∧|&&; and"
-              + " ;\\\\(?:lor|vee)|∨; or ;\\\\n"
-              + "eg|¬; not"
-              + " ;\\\\equiv|==;≡;\\\\(min|max|gcd);$1;\\\\#;#;\\\\Sigma;Σ;\\\\(?:var)?epsilon|\\\\lambda;ε;\\\\cup;∪;\\\\[,:!"
-              + " ]|\\\\q?quad|~|\\$|\\\\[()]; ",
-          ';');
+              """
+              \\\\geq?(?![a-z])|≥|=> ¦ >=
+              \\\\leq?(?![a-z])|≤ ¦ <=
+              \\\\neq?(?![a-z])|≠|=/=|<> ¦ !=
+              \\\\(?:cdot|times)|[·×⋅∗] ¦ *
+              [−–] ¦ -
+              \\\\[lr]?vert ¦ |
+              \\\\mid|∣ ¦ _|_
+              \\\\b?mod|% ¦ _mod_
+              \\\\notin|∉ ¦ _not_in_
+              \\\\in(?![a-z])|∈ ¦ _in_
+              \\\\(?:land|wedge)|∧|&& ¦ _and_
+              \\\\(?:lor|vee)|∨ ¦ _or_
+              \\\\neg|¬ ¦ _not_
+              \\\\equiv|== ¦ ≡
+              \\\\(min|max|gcd) ¦ $1
+              \\\\# ¦ #
+              \\\\Sigma ¦ Σ
+              \\\\(?:var)?epsilon|\\\\lambda ¦ ε
+              \\\\cup ¦ ∪
+              \\\\[,:! ]|\\\\q?quad|~|\\$|\\\\[()] ¦ _\
+              """,
+              '\n')
+          .stream()
+          .map(line -> Text.items(line, "¦"))
+          .toList();
+
+  /** Letters in a row are a product, unless they look like a word. */
+  private static final Pattern WORD =
+      Pattern.compile("[A-Za-z]{3,}+|(?:if|of|to|be|so|an|as|at|by|no|on|we|or|in|is)(?![A-Za-z])");
+
   private static final Pattern COUNT =
       Pattern.compile(
           "(?:#_?|n_|N_)\\{?([^\\s(){}]{1,40}+)\\}?"
@@ -46,10 +70,12 @@ public final class Notation {
       Pattern.compile(
           "([A-Za-z](?:\\^\\(?R\\)?)?) *+(!?=) *+([A-Za-z](?:\\^\\(?R\\)?)?|ε)(?= *+(?:$|[,)]|and"
               + " |or ))");
+  private static final Pattern RANGE =
+      Pattern.compile("(?<![\\w+*)|-])\\d++ ?<=? ?([a-z])(?: ?, ?(?!\\1)[a-z]){1,9} ?<");
   private static final Pattern MEMBER =
       Pattern.compile("([A-Za-z](?: ?, ?[A-Za-z]){0,9}) ++(not ++)?in\\b");
   private static final List<String> KEYWORDS =
-      List.of("mod", "and", "or", "not", "in", "is", "divides");
+      List.of("mod", "and", "or", "not", "in", "is", "divides", "but", "where", "with", "for");
 
   private final String text;
   private final Set<String> words;
@@ -73,8 +99,8 @@ public final class Notation {
             .replaceAll("\\\\pmod ?\\{([^{}]*+)\\}", "(mod $1)")
             .replaceAll("\\\\(?:text\\w*+|math\\w++|operatorname|mbox) ?\\{([^{}]*+)\\}", " $1 ")
             .replaceAll("\\\\frac ?\\{([^{}]*+)\\} ?\\{([^{}]*+)\\}", "(($1)/($2))");
-    for (int i = 0; i < SIGNS.size(); i += 2) {
-      text = text.replaceAll(SIGNS.get(i), SIGNS.get(i + 1));
+    for (List<String> sign : SIGNS) {
+      text = text.replaceAll(sign.get(0), sign.get(1).replace('_', ' '));
     }
     StringBuilder plain = new StringBuilder();
     Deque<Boolean> raisedBraces = new ArrayDeque<>();
@@ -102,6 +128,13 @@ public final class Notation {
 
   public static Condition condition(String plain, Set<String> words) throws UnreadableException {
     Notation parser = new Notation(plain, words);
+    Matcher range = RANGE.matcher(plain);
+    if (range.find()) {
+      parser.at = range.start();
+      throw parser.error(
+          "it is not clear whether both bounds are for each letter; write 1 <= m <= 5, 1 <= n <= 5"
+              + " or else m >= 1, n <= 5");
+    }
     return plain.isBlank() ? Condition.TRUE : parser.finished(parser.any());
   }
 
@@ -113,22 +146,49 @@ public final class Notation {
   }
 
   private Condition any() throws UnreadableException {
-    List<Condition> parts = new ArrayList<>(List.of(all()));
+    List<List<Condition>> sides = new ArrayList<>(List.of(all()));
     while (keyword("or")) {
-      parts.add(all());
+      sides.add(all());
     }
-    return parts.size() == 1
-        ? parts.get(0)
-        : new Condition(Condition.Operator.OR, List.of(), parts, List.of());
+    if (sides.size() == 1) {
+      return Condition.all(sides.get(0));
+    }
+    // Readers differ on which binds first, except beside "i, j >= 0", which says nothing.
+    if (sides.stream()
+        .anyMatch(side -> side.stream().filter(Notation::saysSomething).count() > 1)) {
+      throw error(
+          "with both \"and\" (or a comma) and \"or\", put parentheses around what belongs"
+              + " together");
+    }
+    return new Condition(
+        Condition.Operator.OR, List.of(), sides.stream().map(Condition::all).toList(), List.of());
   }
 
-  private Condition all() throws UnreadableException {
+  private static boolean saysSomething(Condition condition) {
+    return !condition.conjuncts().stream()
+        .allMatch(
+            part ->
+                part.equals(Condition.TRUE)
+                    || (part.operator() == Condition.Operator.AT_MOST
+                        && part.terms().get(0).equals(Term.number(0))
+                        && part.terms().get(1).operator() == Term.Operator.VARIABLE));
+  }
+
+  private List<Condition> all() throws UnreadableException {
     List<Condition> parts = new ArrayList<>(List.of(atom()));
-    while (take(",") || text.startsWith("and", at)) {
-      keyword("and");
+    while (true) {
+      boolean comma = take(",");
+      // Every letter is "for some" already, but only as far out as the whole condition.
+      if (depth == 0 && take("for some ")) {
+        if (text.substring(at).matches("[A-Za-z](?: ?, ?[A-Za-z]){0,9}")) {
+          at = text.length();
+          return parts;
+        }
+      } else if (Stream.of("and", "but", "where", "with").noneMatch(this::keyword) && !comma) {
+        return parts;
+      }
       parts.add(atom());
     }
-    return Condition.all(parts);
   }
 
   private Condition atom() throws UnreadableException {
@@ -225,10 +285,25 @@ public final class Notation {
     }
     List<Condition> chain = new ArrayList<>();
     for (String sign = sign(); !sign.isEmpty(); sign = sign()) {
+      boolean opens = peek() == '(';
       Term right = sum();
-      Term modulus = take("(mod") ? sum() : null;
-      if (modulus != null) {
+      boolean bracketed = opens && text.substring(0, at).stripTrailing().endsWith(")");
+      Term modulus = null;
+      if (take("(mod")) {
+        modulus = sum();
         expect(")");
+      } else if (right.operator() == Term.Operator.MOD
+          && !bracketed
+          && !Text.containsAny(sign, "<>")
+          && lefts.get(0).operator() != Term.Operator.MOD) {
+        if (!sign.equals("≡") && right.parts().get(0).constant().isEmpty()) {
+          throw error("write n = m (mod 3) for a congruence, or n = (m mod 3) for the remainder");
+        }
+        modulus = right.parts().get(1);
+        right = right.parts().get(0);
+      }
+      if (modulus != null && Text.containsAny(sign, "<>")) {
+        throw error("only = and != can hold modulo a number");
       }
       for (Term one : lefts) {
         Condition equal =
@@ -245,9 +320,7 @@ public final class Notation {
                     ? Condition.of(order, right, one)
                     : sign.equals("!=") ? equal.negated() : equal);
       }
-      if (sign.equals("≡") && right.operator() == Term.Operator.MOD) {
-        throw error("write the modulus in parentheses, as in n ≡ 1 (mod 3)");
-      }
+
       lefts = List.of(right);
     }
     if (chain.isEmpty()) {
@@ -265,7 +338,7 @@ public final class Notation {
 
   private Term sum() throws UnreadableException {
     enter();
-    Term sum = take("-") ? made(Term.Operator.MINUS, Term.number(0), product()) : product();
+    Term sum = peek() == '-' ? Term.number(0) : product();
     while (peek() == '+' || peek() == '-') {
       Term.Operator operator = text.charAt(at++) == '+' ? Term.Operator.PLUS : Term.Operator.MINUS;
       boolean bracketed = peek() == '(';
@@ -351,6 +424,11 @@ public final class Notation {
     }
     if (!Character.isLetter(first)) {
       throw error("expected a number, a letter or ( here");
+    }
+    Matcher word = WORD.matcher(text.substring(at));
+    if (word.lookingAt() && (at == 0 || !Character.isLetter(text.charAt(at - 1)))) {
+      throw error(
+          Text.quote(word.group()) + " is not understood; if it is a product, write * in it");
     }
     return Term.variable(String.valueOf(text.charAt(at++)));
   }

@@ -32,9 +32,12 @@ record Bindings(Map<String, String> symbols) {
       if (symbol != null) {
         boolean sign =
             regex && symbol.length() == 1 && !Character.isLetterOrDigit(symbol.charAt(0));
+        // A digit must not run into an exponent before it.
+        boolean apart =
+            symbol.length() > 1 || text.substring(0, piece.start()).matches("(?s).*\\^\\d+");
         filled
             .append(text, from, piece.start())
-            .append(symbol.length() > 1 ? " " + symbol + " " : sign ? "\\" + symbol : symbol);
+            .append(apart && !sign ? " " + symbol + " " : sign ? "\\" + symbol : symbol);
         from = piece.end();
       }
     }

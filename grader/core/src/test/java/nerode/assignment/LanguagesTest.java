@@ -1,6 +1,7 @@
 package nerode.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -15,6 +16,8 @@ import nerode.automata.Budget;
 import nerode.automata.Word;
 import nerode.language.set.Language;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each way to say a language, against its definition on all short words. */
 class LanguagesTest {
@@ -49,6 +52,34 @@ class LanguagesTest {
 
   private static String mirror(String word) {
     return new StringBuilder(word).reverse().toString();
+  }
+
+  @Test
+  void aConditionMeansWhatItsReaderWouldThink() {
+    holds("{set: 'w : |w| = 0 mod 2'}", w -> w.length() % 2 == 0);
+    holds("{set: 'w : #a(w) ≡ #b(w) mod 3'}", w -> (count(w, "a") - count(w, "b")) % 3 == 0);
+    holds("{set: 'w : #a(w) = (#b(w) mod 3)'}", w -> count(w, "a") == count(w, "b") % 3);
+    holds("{set: 'a^n : n = 2k for some k'}", w -> w.matches("(aa)*"));
+    holds("{set: 'a^n : n = 3k for some k >= 1'}", w -> w.matches("(aaa)+"));
+    holds("{set: 'a^n b^m : n, m >= 0 and n = 1 or m = 1'}", w -> w.matches("ab*|a*b"));
+    holds("{set: 'a^n b^m : n <= 2 but m > 0 where n != 1'}", w -> w.matches("(aa)?b+"));
+    holds("[0, 1]", 5, "{for_some: {symbol: x, language: {set: x^2x}}}", w -> w.matches("000|111"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          a^n b^m : if n = 1 then m = 2 ¦ "if" is not understood
+          a^n b^m : n = m unless n > 3 ¦ "unless" is not understood
+          a^n b^m : n >= 1, n is even or m is even ¦ put parentheses
+          a^n b^m : n = m mod 3 ¦ for a congruence
+          a^n b^m : 1 <= n, m <= 2 ¦ both bounds
+          a^2n ¦ as in a^(2n)
+          """)
+  void aSetWithTwoMeaningsIsRefused(String set, String error) {
+    assertThatThrownBy(() -> holds("{set: '" + set + "'}", w -> true)).hasMessageContaining(error);
   }
 
   @Test

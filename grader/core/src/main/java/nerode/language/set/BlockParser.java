@@ -139,6 +139,14 @@ final class BlockParser {
     }
     int end = power.group(1) != null && power.group(1).equals("R)") ? power.end() - 1 : power.end();
     at += end;
+    if (wordLetters
+        && power.group(2) != null
+        && Character.isDigit(text.charAt(at - 1))
+        && at < text.length()
+        && Character.isLetter(text.charAt(at))
+        && alphabet.longestAt(text, at) < 0) {
+      throw error("put a longer exponent in parentheses, as in a^(2n), or else a space after it");
+    }
     if (power.group(1) != null) {
       if (base.word().isEmpty()) {
         throw error("only a letter that stands for a word can be reversed");
