@@ -115,13 +115,18 @@ record Decider(Desk desk, Spot spot, Map<String, String> form) {
   /** Empty for an answer that has no such reading. */
   private Optional<Row> points(Spot answer, String action) {
     Result result = desk.result(answer);
+    Adjustment earlier = desk.student(answer.student()).adjustment(result).orElse(null);
+    // The form shows only the comment of the student in view, so only that one may be replaced.
+    String comment =
+        earlier == null || answer.equals(spot) || field("comment").contains(earlier.comment())
+            ? field("comment")
+            : (earlier.comment() + " " + field("comment")).strip();
     Row row =
         about(answer)
             .with(
                 "computed",
                 Points.text(result.points()) + " of " + Points.text(result.problem().points()))
-            .with("comment", field("comment"));
-    Adjustment earlier = desk.student(answer.student()).adjustment(result).orElse(null);
+            .with("comment", comment);
     Row kept =
         earlier == null
             ? row
@@ -137,9 +142,7 @@ record Decider(Desk desk, Spot spot, Map<String, String> form) {
             .map(
                 other ->
                     kept.with("points", Points.text(other.points()))
-                        .with(
-                            "comment",
-                            ("Graded as if " + condition + ". " + field("comment")).strip()));
+                        .with("comment", ("Graded as if " + condition + ". " + comment).strip()));
       }
       case "points" -> {
         if ((field("points") + field("comment")).isEmpty()) {

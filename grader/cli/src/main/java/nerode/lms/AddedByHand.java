@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import nerode.gradebook.Attempt;
 import nerode.gradebook.Gradebook;
 import nerode.gradebook.Gradebook.Row;
 import nerode.gradebook.Key;
 import nerode.gradebook.Lookup;
 import nerode.gradebook.Status;
+import nerode.intake.Extensions;
+import nerode.intake.Upload;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
 import nerode.text.Text;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 record AddedByHand(List<Member> members, @Nullable Gradebook export, String lms) {
   /** All members, with each addition given to its student or standing alone. */
   List<Member> join(List<Student> added) {
+    if (added.isEmpty()) {
+      return members;
+    }
     Map<Row, Integer> places = new LinkedHashMap<>();
     for (int i = 0; i < members.size(); i++) {
       Student student = members.get(i).student();
@@ -46,12 +52,30 @@ record AddedByHand(List<Member> members, @Nullable Gradebook export, String lms)
     for (Attempt attempt : attempts) {
       Student student = attempt.student();
       // Each by itself, since they were not named by one rule.
-      List<Row> rows = new Lookup(book, List.of(attempt)).of(attempt).rows();
+      Lookup lookup = new Lookup(book, List.of(attempt));
+      List<Row> rows = lookup.of(attempt).rows();
       Integer place = rows.size() == 1 ? places.get(rows.get(0)) : null;
       if (place != null) {
         all.set(place, receiving(all.get(place), student));
       } else {
         all.add(new Member(student.flagging(whyAlone(rows)), null, null, true));
+      }
+      int own = place != null ? place : all.size() - 1;
+      for (Entry file : student.files()) {
+        for (Row row : lookup.namedIn(Extensions.stem(Upload.name(file.label())))) {
+          Integer other = places.get(row);
+          if (other != null && !rows.contains(row)) {
+            String doubt =
+                file.name()
+                    + " was added by hand under "
+                    + Text.quote(student.id())
+                    + ", but is named like "
+                    + row.name()
+                    + ".";
+            Stream.of(own, other)
+                .forEach(i -> all.set(i, all.get(i).with(all.get(i).student().flagging(doubt))));
+          }
+        }
       }
     }
     return all;

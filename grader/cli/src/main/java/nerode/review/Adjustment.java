@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param points null where it sets none
  * @param ofGroup whether the points are for a language, whoever handed it in
  * @param computed the points that the answer had when staff judged it, if the row says
+ * @param outOf the points that the problem had then, if the row says
  * @param answer the {@link AnswerMarks fingerprint} of what they judged; empty if it does not say
  * @param file the file that staff took for the answer, or redrew; or empty
  * @param redrawn the answer as staff redrew it, or empty
@@ -23,9 +24,14 @@ public record Adjustment(
     String comment,
     boolean ofGroup,
     @Nullable BigDecimal computed,
+    @Nullable BigDecimal outOf,
     String answer,
     String file,
     String redrawn) {
+  private static final String STILL_COUNTS =
+      " The override still counts. Decide again at the desk; or delete the row, or move its points"
+          + " to this answer's row in the new starter.";
+
   /** Whether something else is graded than the names of the files would give. */
   public boolean replacesAnswer() {
     return !file.isEmpty() || !redrawn.isEmpty();
@@ -56,6 +62,7 @@ public record Adjustment(
             comment.isEmpty() ? group.comment : comment,
             true,
             null,
+            group.outOf,
             replacesAnswer() ? answer : "",
             file,
             redrawn);
@@ -80,6 +87,17 @@ public record Adjustment(
           + (redrawn.isEmpty() ? "chose the file for" : "redrew")
           + " this answer, but the student's files have changed since.";
     }
+    BigDecimal most = result.problem().points();
+    if (points != null && points.signum() > 0 && outOf != null && outOf.compareTo(most) != 0) {
+      return "An override gives "
+          + Points.text(points)
+          + " of "
+          + Points.text(outOf)
+          + ", but the problem now has "
+          + Points.withUnit(most)
+          + "."
+          + STILL_COUNTS;
+    }
     if (points == null || ofGroup || points.compareTo(result.points()) == 0) {
       return "";
     }
@@ -88,7 +106,11 @@ public record Adjustment(
     if (judgedOtherThan(fingerprint)) {
       cause = "the answer has changed since";
     } else if (computed != null && computed.compareTo(result.points()) != 0) {
-      cause = answer.isEmpty() || lowers ? "it then earned " + Points.text(computed) : "";
+      // Points that only confirmed the computed ones say nothing of their own.
+      cause =
+          answer.isEmpty() || lowers || points.compareTo(computed) == 0
+              ? "it then earned " + Points.text(computed)
+              : "";
     } else {
       boolean blind = answer.isEmpty() && computed == null;
       cause =
@@ -110,7 +132,7 @@ public record Adjustment(
                     + result.verdict().key()
                     + " and earns "
                     + Points.text(result.points()))
-            + ". The override still counts. Decide again at the desk; or delete the row, or move"
-            + " its points to this answer's row in the new starter.";
+            + "."
+            + STILL_COUNTS;
   }
 }

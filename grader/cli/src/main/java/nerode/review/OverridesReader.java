@@ -169,6 +169,7 @@ final class OverridesReader {
             cell(row, "comment"),
             !group.isEmpty(),
             number(cell(row, "computed").replaceFirst(" of .*", "")),
+            number(cell(row, "computed").replaceFirst(".* of |.*", "")),
             group.isEmpty()
                 ? cell(row, "answer").replaceFirst("^(?![xX]\\p{XDigit}{10}$).*", "")
                 : "",

@@ -120,6 +120,12 @@ final class Claims {
             whole.put(file, new Loose(file, Naming.stem(file.name()), answers));
           }
         });
+    // These are one student's answers, though some look like sheets of several.
+    if (2 * whole.size() < files.size()
+        && files.stream()
+            .allMatch(file -> naming.problems.exactly(Naming.stem(file.name())).isPresent())) {
+      whole.clear();
+    }
     // If "team 3.zip" is a student, so is "team 1.zip", even where 1 is a problem.
     Set<String> shapes =
         whole.values().stream()

@@ -85,6 +85,17 @@ class DeskIT extends Sandbox {
   }
 
   @Test
+  void aWidenedDecisionKeepsTheCommentsOfOthers() throws Exception {
+    try (RunningDesk desk = desk()) {
+      desk.decide("answer-1-1", "action", "points", "comment", "See me.");
+      desk.decide(
+          "answer-0-1", "action", "points", "points", "1", "comment", "Close.", "scope", "CAUSE");
+      assertThat(desk.get("answer-1-1").body())
+          .contains("Staff set the points to 1. See me. Close.");
+    }
+  }
+
+  @Test
   void aDecisionSurvivesAKillAndCanBeUndoneOrCleared() throws Exception {
     try (RunningDesk desk = desk()) {
       desk.decide("answer-0-1", "action", "points", "points", "3");

@@ -166,6 +166,13 @@ class GradebookTest extends Sandbox {
   }
 
   @Test
+  void workAddedByHandThatIsNamedLikeAnotherStudentIsListedForBoth() throws IOException {
+    run(CANVAS, "fakeada_101_9001_q1.txt", "a", "103/bmock_q1.txt", "a");
+    assertThat(scores()).isEqualTo("101=5 102=0? 103=5?");
+    assertThat(upload(1, 4)).isEqualTo("101=5 103=5");
+  }
+
+  @Test
   void workAddedBesideASubmissionIsGradedWithItAndListed() throws IOException {
     run(CANVAS, "fakeada_101_9001_q1.txt", "a", "afake/q2.txt", "b");
     assertThat(scores()).isEqualTo("101=10? 102=0 103=0");

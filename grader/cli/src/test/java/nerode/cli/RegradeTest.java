@@ -16,6 +16,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Grading into a folder that has reports already, with overrides that may have aged. */
 class RegradeTest extends Sandbox {
+  @Test
+  void anOverrideIsListedOnceItsProblemHasOtherPoints() throws IOException {
+    write("class/ada/q1.txt", "b");
+    write("class/ada/q2.txt", "b");
+    Path rows = write("o.csv", "student,problem,points,computed\nada,q1,4,0 of 5\n");
+    grade(tiny(), dir.resolve("class"), "--overrides", rows).ok();
+    assertThat(scores()).isEqualTo("ada=9");
+    Path heavier = write("hw.yaml", TINY.replace("q1, points: 5", "q1, points: 10"));
+    assertThat(grade(heavier, dir.resolve("class"), "--overrides", rows).ok().err())
+        .contains("gives 4 of 5, but the problem now has 10 points");
+    assertThat(scores()).isEqualTo("ada=9?");
+  }
+
   private static final String HEADER = "student,group,problem,points,comment\n";
 
   private Path ada(String first, String second) throws IOException {

@@ -14,6 +14,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which student a plain file belongs to. */
 class WhoIsWhoTest extends Sandbox {
+  @Test
+  void theZipThatOneStudentSavedIsOneStudentThoughItsProblemsAreNumbers() throws IOException {
+    Path homework =
+        write(
+            "hw.yaml",
+            TINY.replace("id: q", "id: ") + "- {id: 3, points: 5, reference: {regex: a}}\n");
+    String typed = "start: 1\naccept: [2]\ntransitions:\n  1: {a: 2}\n  2: {}\n";
+    grade(homework, write("ada.zip", zip("1.txt", "a", "2.txt", "b", "3.txt", typed))).ok();
+    assertThat(scores()).isEqualTo("ada=15");
+  }
+
   /** Each file is right for the problem that its name holds last; one with none answers both. */
   private Path download(String name, String paths) throws IOException {
     List<Object> entries = new ArrayList<>();
