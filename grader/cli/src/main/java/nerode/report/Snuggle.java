@@ -40,8 +40,8 @@ final class Snuggle {
       rvert 0 |
       colon 0 :
       coloneqq 0 :=
-      lt 0 <
-      gt 0 >
+      lt 0 ＜
+      gt 0 ＞
       xrightarrow 1 \\stackrel{#1}{\\rightarrow}
       dfrac 2 \\frac{#1}{#2}
       tfrac 2 \\frac{#1}{#2}
@@ -79,6 +79,9 @@ final class Snuggle {
             .replaceAll("\\\\begin\\{array\\}\\{[lcr| ]*+\\}", "\\\\begin{matrix}")
             .replace("\\end{array}", "\\end{matrix}")
             .replace("\\%", "％")
+            // It would pair these with brackets, and set them as angles.
+            .replaceAll("(?<!\\\\|\\\\left|\\\\right|\\\\not)<", "＜")
+            .replaceAll("(?<!\\\\|\\\\left|\\\\right|\\\\not)>", "＞")
             .replaceAll("\\\\(?:mbox|text(?:rm|normal|tt|it|bf|sf|sc))\\{([^{}]*+)\\}", "{$0}")
             .replace("textnormal", "textrm")
             .replaceAll("\\{(?:smallmatrix|aligned|gathered|split)\\}", "{matrix}");
@@ -120,15 +123,13 @@ final class Snuggle {
     String font =
         element.hasAttribute("mathvariant") ? element.getAttribute("mathvariant") : outerFont;
     String tag = requireNonNull(element.getLocalName());
-    if (tag.matches(
-        "m[ino]|mtext")) { // It copies the quirk of TeX's old fonts, which have ¡ and ¿ in the
-      // place of < and >.
+    if (tag.matches("m[ino]|mtext")) {
       return MathNode.token(
           tag,
           element
               .getTextContent()
-              .replace('¡', '<')
-              .replace('¿', '>')
+              .replace('＜', '<')
+              .replace('＞', '>')
               .replace('⧵', '∖')
               .replace('％', '%'),
           font);

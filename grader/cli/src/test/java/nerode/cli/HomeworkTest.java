@@ -22,6 +22,18 @@ class HomeworkTest extends Sandbox {
         dir.resolve("page.html"));
   }
 
+  @Test
+  void theKeyHasNoModelAnswerThatBreaksTheLimitOnStates() throws IOException {
+    Path homework =
+        write(
+            "hw.yaml",
+            "alphabet: [a, b]\n"
+                + "problems: [{id: q, answer: nfa, max_states: 3, reference: {regex:"
+                + " '(a|b)*a(a|b)'}}]");
+    assertThat(nerode("validate", homework, "--html", dir.resolve("key.html"), "--key").ok().err())
+        .contains("the key has no model answer");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
@@ -32,6 +44,7 @@ class HomeworkTest extends Sandbox {
           \\(\\#_a(w) \\not\\equiv 0 \\pmod{3}\\) ¦ #ₐ(w) ≢ 0 (mod 3) ¦ 1
           $\\text{if $x$ is <b>}$ then $\\lvert x \\rvert \\bmod 2$ ¦ if x is <b> then |x| mod 2 ¦ 2
           $\\frac12 x \\equiv_L {0 \\choose 1} \\text{ 50% }$ ¦ (1/2)x ≡_L (0; 1) 50% ¦ 1
+          $\\{a^m \\mid m > 0\\}$ or $(0 < i \\lt j \\gt 2)$ ¦ {aᵐ ∣ m > 0} or (0 < i < j > 2) ¦ 2
           From $5 to $6, a*b* and c*d ¦ From $5 to $6, a*b* and c*d ¦ 0
           It ends in $, and \\$ is a sign ¦ It ends in $, and $ is a sign ¦ 0
           `$a$` and $L^*$ ¦ "$a$" and L* ¦ 1

@@ -114,7 +114,8 @@ public final class Expression implements Answer {
   public List<Plus> meaningsOfPlus(@Nullable Alphabet alphabet, @Nullable Plus setting) {
     Plus fixed = plusOfFormat(alphabet).orElse(setting);
     String source = withoutComments(alphabet);
-    if (fixed != null || !(has(alphabet, "+") ? source.replace("\\+", "") : source).contains("+")) {
+    String bare = source.replace("^+", "").replace("^{+}", "");
+    if (fixed != null || !(has(alphabet, "+") ? bare.replace("\\+", "") : bare).contains("+")) {
       return List.of(fixed != null ? fixed : Plus.UNION);
     }
     // Whoever has another sign for union hardly uses + for it too.

@@ -49,6 +49,11 @@ public record Note(Kind kind, List<String> facts) {
         true,
         "`0` was taken from the sentence on line {1}. To be safe, put your answer on a line of its"
             + " own."),
+    QUALIFIED(
+        true,
+        "`0` on line {1} may change your answer, but was not read. Write the answer in full on a"
+            + " line of its own, and put # before anything else."),
+    MAY_MEAN_OTHERWISE(true, "`0` was read as {1}, but may mean something else."),
     SEVERAL_ANSWERS(
         false,
         "There seems to be more than one answer, and `0` on line {1} was taken. Give one, and put #"
@@ -101,6 +106,11 @@ public record Note(Kind kind, List<String> facts) {
     /** Whether a person should look, if the answer read this way is not correct. */
     public boolean isDoubtful() {
       return doubtful;
+    }
+
+    /** Whether a person should look even if it is. */
+    public boolean mayFlatter() {
+      return this == QUALIFIED || this == MAY_MEAN_OTHERWISE;
     }
   }
 

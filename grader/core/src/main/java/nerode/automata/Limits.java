@@ -26,6 +26,9 @@ public final class Limits {
   /** Characters on one line of YAML, JSON or a table. */
   public static final int LINE_LENGTH = 200_000;
 
+  /** Looking for an answer among words can take time quadratic in this. */
+  public static final int SENTENCE_LENGTH = 20_000;
+
   /** Depth of parentheses in a regex. */
   public static final int REGEX_NESTING = 1_000;
 

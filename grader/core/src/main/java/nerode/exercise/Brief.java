@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import nerode.answer.Given;
 import nerode.automata.Alphabet;
 import nerode.automata.Dfa;
@@ -49,6 +51,20 @@ public record Brief(
   /** The first few of some words, for a sentence. */
   public String spell(Collection<Word> words) {
     return Text.some(words.stream().map(alphabet::spell).toList());
+  }
+
+  /** A sample answer over {a, b}, in this alphabet's first two symbols if they are as plain. */
+  public String example(String sample) {
+    if (alphabet.size() < 2 || !(alphabet.symbol(0) + alphabet.symbol(1)).matches("[a-z\\d]{2}")) {
+      return sample;
+    }
+    StringBuilder own = new StringBuilder(sample);
+    for (Matcher word = Pattern.compile("\\b[ab]+\\b").matcher(sample); word.find(); ) {
+      for (int i = word.start(); i < word.end(); i++) {
+        own.setCharAt(i, alphabet.symbol(sample.charAt(i) - 'a').charAt(0));
+      }
+    }
+    return own.toString();
   }
 
   /** Says what + means, if that is set. */

@@ -239,7 +239,9 @@ final class Arbiter<A> {
       ordered.add(note.kind().isDoubtful() ? doubtful++ : ordered.size(), note);
     }
     Judgement shown = judgement.withNotes(ordered.subList(0, Math.min(ordered.size(), MOST_NOTES)));
-    return doubtful > 0 && judgement.verdict() != Verdict.CORRECT
+    return doubtful > 0
+            && (judgement.verdict() != Verdict.CORRECT
+                || ordered.stream().anyMatch(note -> note.kind().mayFlatter()))
         ? shown.with(DOUBTFUL.with())
         : shown;
   }

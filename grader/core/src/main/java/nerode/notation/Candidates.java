@@ -47,9 +47,28 @@ public final class Candidates<A> {
     return all.isEmpty();
   }
 
+  /** For candidates from the lines of a typed answer, whose words may qualify the likeliest. */
+  public List<Reading<A>> readings(TypedAnswer answer) {
+    Candidate<A> best = best();
+    List<Note> notes = new ArrayList<>(answer.notes());
+    answer.lines().stream()
+        .filter(line -> line.number() == best.line)
+        .forEach(line -> notes.addAll(Qualifiers.around(best.text, line)));
+    return readings(notes);
+  }
+
+  /** What each says, in the order in which they were added. */
+  List<String> texts() {
+    return all.stream().map(Candidate::text).distinct().toList();
+  }
+
+  private Candidate<A> best() {
+    return Collections.min(all, Comparator.comparing(Candidate::rank));
+  }
+
   /** Another answer is a rival; one that is only mentioned beside a plain answer is a long shot. */
   public List<Reading<A>> readings(List<Note> notes) {
-    Candidate<A> best = Collections.min(all, Comparator.comparing(Candidate::rank));
+    Candidate<A> best = best();
     List<Note> told = new ArrayList<>(notes);
     if (best.rank.compareTo(Rank.ALONE) > 0) {
       told.add(Note.of(Note.Kind.OUT_OF_SENTENCE, best.text, "" + best.line));

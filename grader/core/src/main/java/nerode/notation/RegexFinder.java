@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the regex in a text. */
 public final class RegexFinder {
+  private static final int MOST_CASES = 6;
   private static final Pattern NAMED =
       Pattern.compile(
           "\\$?(?:\\[[^\\]]{0,30}+\\]|[A-Za-z][\\w']{0,30}+(?:_\\{\\w++\\})?(?:\\([\\w'"
@@ -47,7 +48,10 @@ public final class RegexFinder {
   public List<Reading<Formula>> read(String text) throws UnreadableException {
     Expression whole = new Expression(text, 1);
     // Most files hold a regex and nothing else, or are in the format with definitions.
-    if ((!whole.text(alphabet).contains(" ") || text.contains(";")) && whole.parses(alphabet)) {
+    if ((!whole.text(alphabet).contains(" ")
+            || text.contains(";")
+            || text.length() > Limits.SENTENCE_LENGTH)
+        && whole.parses(alphabet)) {
       return RegexNotation.readings(whole, alphabet, plus);
     }
     TypedAnswer answer = TypedAnswer.of(text, alphabet, prose);
@@ -65,6 +69,7 @@ public final class RegexFinder {
           "no regular expression was found among these words; put it on a line of its own",
           lines.get(0).number());
     }
+    List<String> regexes = candidates.texts();
     for (TypedAnswer.Line line : broken) {
       // It is shown with its error if nothing else is there, and is otherwise a reason to look.
       candidates.add(
@@ -73,7 +78,18 @@ public final class RegexFinder {
           line.number(),
           readings(body(line), line));
     }
-    return candidates.readings(answer.notes());
+    List<Reading<Formula>> readings = new ArrayList<>(candidates.readings(answer));
+    // They may be the cases of one language, not attempts at it.
+    if (regexes.size() > 1 && regexes.size() <= MOST_CASES) {
+      readings("(" + String.join(")∪(", regexes) + ")", lines.get(0)).stream()
+          .filter(reading -> reading.standing() == Reading.Standing.USUAL)
+          .limit(2)
+          .forEach(
+              reading ->
+                  readings.add(
+                      Reading.longShot(reading.answer(), "the union of its regexes were meant")));
+    }
+    return readings;
   }
 
   /** A line without a name for the regex, such as "L(R) =". */
@@ -84,7 +100,7 @@ public final class RegexFinder {
         named
             ? (name.group().startsWith("$") ? "$" : "") + line.text().substring(name.end())
             : line.text();
-    return cleaner.isFree(";") ? body.replaceFirst(" *+[;,]$", "") : body;
+    return cleaner.isFree(";") ? body.replaceFirst("[;,]$", "").stripTrailing() : body;
   }
 
   public Prose prose() {
@@ -105,7 +121,7 @@ public final class RegexFinder {
 
   /** False for a line that is neither a regex nor a sentence. */
   private boolean offer(TypedAnswer.Line line, Candidates<Formula> candidates) {
-    String body = body(line);
+    String body = body(line).replaceFirst("^(?:or|Or|OR) (?=\\S++$)", "");
     if (body.isEmpty()
         || line.label()
             .matches(

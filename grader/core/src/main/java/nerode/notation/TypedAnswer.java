@@ -44,7 +44,8 @@ public record TypedAnswer(List<Line> lines, Prose prose, List<Note> notes) {
   public record Line(String part, String whole, String label, String text, int number) {
     /** Whether its label calls it the result. */
     public boolean isFinal() {
-      return label.matches(".*\\b(final|answer|result|solution|therefore|hence|thus)\\b.*");
+      return label.matches(".*\\b(final|answer|result|solution|therefore|hence|thus)\\b.*")
+          && !label.matches(".*\\b(not|wrong|incorrect|old|first|book)\\b.*");
     }
   }
 
@@ -73,7 +74,7 @@ public record TypedAnswer(List<Line> lines, Prose prose, List<Note> notes) {
     int number = 0;
     for (String raw : Text.split(Text.withPlainLetters(Text.straighten(text)), '\n')) {
       number++;
-      Limits.check(raw.length(), Limits.LINE_LENGTH, "characters on one line");
+      Limits.check(raw.length(), Limits.SENTENCE_LENGTH, "characters on one line");
       for (String piece :
           alphabet.contains("\\") ? List.of(raw) : Text.items(raw.replace("\\\\", "\n"), "\n")) {
         String line =
@@ -109,6 +110,7 @@ public record TypedAnswer(List<Line> lines, Prose prose, List<Note> notes) {
               : "the file has only a picture, which Nerode does not read",
           0);
     }
+    lines.stream().skip(1).forEach(line -> notes.addAll(Qualifiers.leading(line)));
     return new TypedAnswer(lines, prose, notes);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.answer.Note;
 import nerode.answer.Reading;
 import nerode.answer.Typed;
 import nerode.automata.Alphabet;
@@ -21,6 +22,14 @@ public final class WordFinder {
               + " \\w++)|(?<!not |non-|n't )(?:equivalent|indistinguishable|in the same"
               + " (?:equivalence )?class)|(?:not|cannot be|can't be)"
               + " (?:distinguish|separa)\\w++)\\b|^(?:no|∅|-|nothing)\\.?$");
+
+  /** "Equivalent" in a sentence that denies it. */
+  private static final Pattern DENIED =
+      Pattern.compile(
+          "(?i)(?:\\bnot|\\bnever|\\bcannot|n't)(?:"
+              + " (?!distinguish|separa|so\\b|hence|thus|therefore|since|because|as\\b)[a-z]++){0,4}"
+              + " (?:equivalent|indistinguishable)|(?:equivalent|indistinguishable)\\? *+no\\b");
+
   private static final Pattern EMPTY = Pattern.compile("(?i)(?:the )?empty (?:string|word|suffix)");
   private static final Pattern CUE =
       Pattern.compile(
@@ -47,7 +56,7 @@ public final class WordFinder {
               + " on a line of its own, or write none",
           line.number());
     }
-    return candidates.readings(answer.notes());
+    return candidates.readings(answer);
   }
 
   private static void offer(
@@ -83,12 +92,20 @@ public final class WordFinder {
           Typed.tryWord(named.group(2), alphabet));
       return;
     }
-    if (NONE.matcher(Latex.plain(line.whole())).find()) {
+    String whole = Latex.plain(line.whole());
+    if (NONE.matcher(whole).find() && !DENIED.matcher(whole).find()) {
+      // This may as well say that the problem was left out, or that two words are not equivalent.
+      boolean vague = whole.matches("(?i)(?:n/a|no|-|nothing)\\.?|.* but .*");
       candidates.add(
           prose.words(text) <= 4 ? alone : Candidates.Rank.ANNOUNCED,
           "none",
           line.number(),
-          Optional.empty());
+          List.of(
+              Reading.of(
+                  Optional.empty(),
+                  vague
+                      ? List.of(Note.of(Note.Kind.MAY_MEAN_OTHERWISE, whole, "\"there is none\""))
+                      : List.of())));
       return;
     }
     for (Prose.Run run : prose.runs(text)) {

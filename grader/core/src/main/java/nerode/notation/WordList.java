@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nerode.answer.Note;
 import nerode.answer.Typed;
 import nerode.automata.Alphabet;
@@ -18,9 +19,14 @@ import nerode.text.UnreadableException;
 public final class WordList {
   private static final Pattern BLANK_ITEM = Pattern.compile("(?:^|[{\\[,:]) *+,");
 
+  /** After a word may come what its class is: a description, a regex or its members. */
+  private static final Pattern DESCRIBED =
+      Pattern.compile("([^ ,:=]++) ?(:|=| [–—-] | ?(?:->|→) ?| (?=represents|for |stands))(.*+)");
+
   private final TypedAnswer answer;
   private final Alphabet alphabet;
   private final List<Note> notes;
+  private final List<Note> descriptions = new ArrayList<>();
 
   public WordList(TypedAnswer answer, Alphabet alphabet) {
     this.answer = answer;
@@ -32,16 +38,30 @@ public final class WordList {
     return notes;
   }
 
+  /** For a problem where what was said of a word may be the very answer. */
+  public List<Note> notesWithDescriptions() {
+    return Stream.concat(notes.stream(), descriptions.stream().limit(1)).toList();
+  }
+
   /** The words of all lines. Sentences count only where no line is a plain list. */
   public List<Word> all() throws UnreadableException {
     List<Word> plain = new ArrayList<>();
     List<TypedAnswer.Line> sentences = new ArrayList<>();
+    String heading = null;
     for (TypedAnswer.Line line : answer.lines()) {
       Optional<List<Word>> words =
           line.label()
                   .matches(".*\\b(because|since|suffix|separat|distinguish|explan|reason|proof).*")
               ? Optional.empty()
               : list(line.text(), line.number());
+      if (words.filter(found -> !found.isEmpty()).isPresent()) {
+        // "Class 2" goes on with "Class 1", but "Check" may start something else.
+        String label = line.label().replaceAll("[\\d ]", "");
+        if (heading != null && !label.isEmpty() && !label.equals(heading)) {
+          notes.add(Note.of(Note.Kind.AMBIGUOUS_SIGN, line.whole(), "part of your list"));
+        }
+        heading = heading == null ? label : heading;
+      }
       words.ifPresentOrElse(plain::addAll, () -> sentences.add(line));
       Limits.check(plain.size(), Limits.DRAWN_STATES, "words");
     }
@@ -87,6 +107,31 @@ public final class WordList {
     return Optional.empty();
   }
 
+  /** Further words on the line count if they are described in the same way as the first. */
+  private String withoutDescriptions(String text, int line) {
+    Matcher first = DESCRIBED.matcher(text);
+    if (!first.matches() || !isWord(first.group(1)) || alphabet.split(text).isPresent()) {
+      return text;
+    }
+    descriptions.add(Note.of(Note.Kind.QUALIFIED, first.group(3).strip(), "" + line));
+    List<String> words = new ArrayList<>(List.of(first.group(1)));
+    for (String item : Text.outsideBrackets("…" + first.group(3), ",;")) {
+      Matcher next = DESCRIBED.matcher(item);
+      if (next.matches()
+          && isWord(next.group(1))
+          && next.group(2).strip().equals(first.group(2).strip())) {
+        words.add(next.group(1));
+      } else if (isWord(item)) {
+        notes.add(Note.of(Note.Kind.AMBIGUOUS_SIGN, item, "part of the remark before it"));
+      }
+    }
+    return String.join(", ", words);
+  }
+
+  private boolean isWord(String text) {
+    return Typed.tryWord(text, alphabet).isPresent();
+  }
+
   /** Empty for a sentence; an error for anything else that is no list. */
   public Optional<List<Word>> list(String written, int line) throws UnreadableException {
     String text =
@@ -99,15 +144,7 @@ public final class WordList {
                             + " (?:string|word)(?:\\)| ?\\(?(?:ε|λ|eps(?:ilon)?)\\)?)?",
                         "ε"));
     text = text.replaceFirst("^[A-Z]\\w?(?<![ABCD])\\d? ?[=:] ?|^[A-Z]\\d ?[=:] ?", "");
-    // After a word may come what its class is: a description, a regex or its members.
-    Matcher described =
-        Pattern.compile("([^ ,:=]++) ?(?::|=| [–—-] | ?(?:->|→) ?| (?=represents|for |stands)).*+")
-            .matcher(text);
-    if (described.matches()
-        && Typed.tryWord(described.group(1), alphabet).isPresent()
-        && alphabet.split(text).isEmpty()) {
-      text = described.group(1);
-    }
+    text = withoutDescriptions(text, line);
     String listed =
         alphabet.contains(".")
             ? text

@@ -35,6 +35,7 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 public final class Parsers {
+  private static final String OWN_FAULT = "Nerode itself failed";
   private static final Answers ANSWERS = AssignmentFile.ANSWERS;
 
   private static final Assignment HOMEWORK = homework();
@@ -81,6 +82,10 @@ public final class Parsers {
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) {
+    // The fuzzer learns these words from the comparisons below, and errors quote their input.
+    if (Decoder.characters(bytes).contains("Nerode")) {
+      return;
+    }
     List<Upload> file = List.of(Upload.of("answers", bytes));
     requireNoFailure(GRADER.grade(file));
     // Every third problem, so that an input that suits one reader soon meets it.
@@ -117,7 +122,7 @@ public final class Parsers {
     try {
       Assignment.read(yaml, path -> referred, ANSWERS);
     } catch (InvalidAssignmentException e) {
-      if (e.getMessage() != null && e.getMessage().contains("Nerode itself failed")) {
+      if (e.getMessage() != null && e.getMessage().contains(OWN_FAULT)) {
         throw new IllegalStateException(e);
       }
     }
@@ -129,7 +134,7 @@ public final class Parsers {
   private static void requireNoFailure(Paper paper) {
     for (Result result : paper.results()) {
       String told = String.join(" ", Feedback.of(result).sentences());
-      if (told.contains("Nerode itself failed on it (")) {
+      if (told.contains(OWN_FAULT)) {
         throw new IllegalStateException(result.problem().id() + ": " + told);
       }
     }

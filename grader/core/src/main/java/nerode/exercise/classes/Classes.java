@@ -62,7 +62,7 @@ record Classes(Brief brief) implements Exercise<List<Formula>> {
 
   @Override
   public Input input() {
-    return new Input(Input.Type.LINES, "(aa)*\na(aa)*");
+    return new Input(Input.Type.LINES, brief.example("(aa)*\na(aa)*"));
   }
 
   @Override

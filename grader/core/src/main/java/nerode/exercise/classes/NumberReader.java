@@ -80,7 +80,7 @@ final class NumberReader {
           Text.quote(line.whole()) + " is not a whole number; give the number on a line of its own",
           line.number());
     }
-    return candidates.readings(answer.notes());
+    return candidates.readings(answer);
   }
 
   private static void offerSentence(

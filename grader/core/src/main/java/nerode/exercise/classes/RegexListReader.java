@@ -38,6 +38,9 @@ final class RegexListReader {
     for (TypedAnswer.Line line : answer.lines()) {
       String separators = (alphabet.contains(",") ? "" : ",") + (alphabet.contains(";") ? "" : ";");
       String body = finder.prose().withoutRemarks(line.text());
+      if (line.whole().matches("(?i)(?:L|(?:the )?language) ?[=:].*")) {
+        notes.add(Note.of(Note.Kind.AMBIGUOUS_SIGN, line.whole(), "one of the classes"));
+      }
       List<String> items =
           finder.prose().words(body.replace(" and ", " ")) > 1
               ? List.of(body)
@@ -87,7 +90,9 @@ final class RegexListReader {
       return Optional.of(item).filter(text -> !text.isEmpty());
     }
     List<Prose.Run> runs = finder.within(item);
-    if (!runs.isEmpty() || !line.label().isEmpty()) {
+    if (!runs.isEmpty()
+        || !line.label().isEmpty()
+        || item.matches("(?i).*\\b(?:else|rest|others?|remaining)\\b.*")) {
       notes.add(Note.of(Note.Kind.SKIPPED_LINE, "" + line.number()));
     }
     return runs.stream().filter(Prose.Run::isAnnounced).map(Prose.Run::trimmed).findFirst();

@@ -44,7 +44,7 @@ record Representatives(Brief brief) implements Exercise<List<Word>> {
 
   @Override
   public Input input() {
-    return new Input(Input.Type.LINE, "ε, ab, abb");
+    return new Input(Input.Type.LINE, brief.example("ε, ab, abb"));
   }
 
   @Override

@@ -57,7 +57,7 @@ record Suffix(Brief brief, Word left, Word right) implements Exercise<Optional<W
 
   @Override
   public Input input() {
-    return new Input(Input.Type.LINE, "abb");
+    return new Input(Input.Type.LINE, brief.example("abb"));
   }
 
   @Override

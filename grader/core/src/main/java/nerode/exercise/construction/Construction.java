@@ -58,10 +58,10 @@ record Construction(Form form, Brief brief, int maxStates, List<Mistake> mistake
   @Override
   public Input input() {
     return form == Form.REGEX
-        ? new Input(Input.Type.REGEX, "(a|b)*ab")
+        ? new Input(Input.Type.REGEX, brief.example("(a|b)*ab"))
         : new Input(
             form.isDfa() ? Input.Type.DFA_CANVAS : Input.Type.CANVAS,
-            "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}");
+            brief.example("{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q}}}"));
   }
 
   @Override
@@ -90,6 +90,10 @@ record Construction(Form form, Brief brief, int maxStates, List<Mistake> mistake
   public Optional<String> model() {
     return brief
         .regular()
+        // No small NFA is searched for.
+        .filter(
+            reference ->
+                maxStates == 0 || form.isDfa() || Machine.trimmed(reference).size() <= maxStates)
         .map(
             reference ->
                 switch (form) {

@@ -96,6 +96,7 @@ record Credit(
         && brief
             .given()
             .filter(given -> given.minimal(Budget.standard()).equals(reference))
+            .filter(given -> !form.isMinimalButForStrays() || isCopyOf(given))
             .isPresent()) {
       return Score.nothing(CONVERSION.with());
     }

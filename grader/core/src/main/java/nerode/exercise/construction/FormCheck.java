@@ -49,6 +49,8 @@ final class FormCheck {
       Finding.fault("You drew {drawn} states, and the limit is {limit}.");
   private static final Finding.Type NOT_MINIMAL =
       Finding.fault("Your DFA is not minimal: one with fewer states accepts the same language.");
+  private static final Finding.Type STRAY =
+      Finding.fault("No arrow enters or leaves {states}, and a minimal DFA has no such state.");
   private static final Finding.Type FOREIGN_SYMBOL =
       Finding.lead(
           Level.VERDICT,
@@ -75,6 +77,7 @@ final class FormCheck {
   private final List<Finding> foreign = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
   private boolean ofAnotherKind;
+  private boolean onlyStrays;
 
   /** {@code drawn} is null for a regex. */
   FormCheck(Construction exercise, @Nullable Machine drawn, Dfa language, boolean rightLanguage) {
@@ -135,6 +138,11 @@ final class FormCheck {
   /** Whether it is some other kind of thing, as an NFA is where a DFA was asked for. */
   boolean isOfAnotherKind() {
     return ofAnotherKind;
+  }
+
+  /** Whether it would be the minimal DFA without some states that no arrow touches. */
+  boolean isMinimalButForStrays() {
+    return onlyStrays;
   }
 
   /** Whether it has more states than any right answer may have. */
@@ -253,8 +261,29 @@ final class FormCheck {
         && rightLanguage
         && machine.withoutScratch().isDeterministic()
         && classes(machine.withoutScratch()).size() < machine.size()) {
-      otherKind(NOT_MINIMAL.with());
+      List<String> strays = strays(machine);
+      if (strays.isEmpty()
+          || classes(machine.withoutScratch()).size() + strays.size() < machine.size()) {
+        otherKind(NOT_MINIMAL.with());
+      } else {
+        onlyStrays = true;
+        faults.add(STRAY.with("states", Text.some(strays)).at(machine.indexOf(strays.get(0))));
+      }
     }
+  }
+
+  /** The states that no arrow touches, as a slip of the finger leaves them. */
+  private static List<String> strays(Machine machine) {
+    BitSet touched = machine.reached();
+    machine
+        .edges()
+        .forEach(
+            edge -> {
+              touched.set(edge.from());
+              touched.set(edge.to());
+            });
+    touched.flip(0, machine.size());
+    return touched.stream().mapToObj(machine::name).toList();
   }
 
   /** For a right DFA: which states could merge. */

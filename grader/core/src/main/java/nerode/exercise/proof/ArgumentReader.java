@@ -75,34 +75,59 @@ final class ArgumentReader {
           ROLES.keySet().stream()
               .filter(name -> label.matches(requireNonNull(ROLES.get(name))))
               .findFirst();
-      // In the proof that follows, "x = a^k" and "z = …" are the parts of a split.
-      if (role.isEmpty()
-          || line.text().isEmpty()
-          || (label.length() == 1
-              && (parts.containsKey(role.get())
-                  || (parts.containsKey("word") && !role.get().equals("pump"))))) {
-        continue;
+      if (role.isPresent() && !line.text().isEmpty()) {
+        String bare =
+            answer
+                .prose()
+                .withoutRemarks(value)
+                .replaceFirst("(?: ?(?:∈|\\\\in) ?L)?[.,;]?$", "")
+                .replaceFirst("^\"(.*)\"$", "$1");
+        offer(role.get(), new TypedAnswer.Line("", plain, label, bare, line.number()));
       }
-      if (parts.put(
-              role.get(),
-              new TypedAnswer.Line(
-                  "",
-                  plain,
-                  label,
-                  answer
-                      .prose()
-                      .withoutRemarks(value)
-                      .replaceFirst("(?: ?(?:∈|\\\\in) ?L)?[.,;]?$", "")
-                      .replaceFirst("^\"(.*)\"$", "$1"),
-                  line.number()))
-          != null) {
-        throw new UnreadableException(
-            "the " + role.get() + " is given twice; hand in one argument", line.number());
+    }
+    for (String role : List.of("suffix", "pump")) {
+      if (parts.containsKey(role) && clarity(part(role)) == 0) {
+        notes.add(Note.of(Note.Kind.AMBIGUOUS_SIGN, part(role).whole(), "the " + role));
       }
     }
     // Hopcroft and Ullman call the pumped word z.
     if (parts.containsKey("pump") && parts.containsKey("suffix") && parts.size() == 2) {
       parts.put("word", parts.remove("suffix"));
+    }
+  }
+
+  /** Of several lines for one part the most clearly labelled counts, and of those the first. */
+  private void offer(String role, TypedAnswer.Line line) throws UnreadableException {
+    TypedAnswer.Line earlier = parts.get(role);
+    if (earlier == null) {
+      // In the proof that follows a word, "x = a^k" and "z = …" are the parts of a split.
+      if (clarity(line) == 2 || !parts.containsKey("word") || role.equals("pump")) {
+        parts.put(role, line);
+      }
+    } else if (clarity(line) == 2 && clarity(earlier) == 2) {
+      throw new UnreadableException(
+          "the " + role + " is given twice; hand in one argument", line.number());
+    } else if (clarity(line) > clarity(earlier)) {
+      parts.put(role, line);
+    } else if (clarity(line) > 0 && isSecondThought(role, line.text(), earlier.text())) {
+      notes.add(Note.of(Note.Kind.QUALIFIED, line.whole(), "" + line.number()));
+    }
+  }
+
+  /** 2 for a word, 1 for the letter of the textbooks, and 0 for one that has other uses too. */
+  private static int clarity(TypedAnswer.Line line) {
+    return line.label().length() > 1 ? 2 : line.label().matches("[ktuvx]") ? 0 : 1;
+  }
+
+  /** Unlike "w = xyz", or "i = 2 gives a longer word" after "i = 2". */
+  private boolean isSecondThought(String role, String later, String earlier) {
+    if (later.replace(" ", "").startsWith(earlier.replace(" ", ""))) {
+      return false;
+    }
+    try {
+      return role.equals("pump") || !Shaped.parse(later, alphabet, false).blocks().isEmpty();
+    } catch (UnreadableException e) {
+      return false;
     }
   }
 

@@ -22,7 +22,7 @@ final class PairListReader {
   private static final Pattern UNMARKED =
       Pattern.compile(
           "(?i)unmarked|not (?:marked|distinguish)|never marked|(?<!not"
-              + " |non-|non|in)equivalent|indistinguishable|remain|\\bsame\\b|\\bleft\\b|\\bblank\\b|≡");
+              + " |non-|non|in)equivalent|indistinguishable|remain|merge|\\bsame\\b|\\bleft\\b|\\bblank\\b|≡");
   private static final Pattern MARKED =
       Pattern.compile(
           "(?i)mark|distinguish|equivalent|different|round|step|pass|iteration|\\bx\\b");

@@ -71,6 +71,9 @@ record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
           notes.add(Note.of(Note.Kind.SKIPPED_LINE, "" + line.number()));
         }
       } else if (!rest.isBlank()) {
+        if (!lines.isEmpty() && line.isFinal()) {
+          notes.add(Note.of(Note.Kind.AMBIGUOUS_SIGN, line.whole(), "going on with the run"));
+        }
         lines.add(places(rest, names, line.number()));
       }
     }

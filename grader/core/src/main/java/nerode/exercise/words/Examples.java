@@ -73,7 +73,7 @@ record Examples(Brief brief, int wanted) implements Exercise<Sides> {
 
   @Override
   public Input input() {
-    return new Input(Input.Type.LINES, "in: ab, ba\nout: a, b");
+    return new Input(Input.Type.LINES, brief.example("in: ab, ba\nout: a, b"));
   }
 
   @Override

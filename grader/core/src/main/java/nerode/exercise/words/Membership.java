@@ -111,11 +111,17 @@ record Membership(Brief brief, List<Word> words) implements Exercise<Set<Word>> 
       sides = Sides.read(text, alphabet).get(0);
     } catch (UnreadableException unlabelled) {
       if (answer.lines().stream()
-          .anyMatch(line -> line.label().matches(".*\\b(?:not|out|reject\\w*+)\\b.*"))) {
+          .anyMatch(
+              line ->
+                  line.label()
+                      .matches(
+                          ".*\\b(?:not|out|reject\\w*+|except|but|exclud\\w*+|others?|rest|wrong)\\b.*"))) {
         throw unlabelled;
       }
       WordList list = new WordList(answer, alphabet);
-      sides = Reading.of(new Sides(new LinkedHashSet<>(list.all()), Set.of()), list.notes());
+      sides =
+          Reading.of(
+              new Sides(new LinkedHashSet<>(list.all()), Set.of()), list.notesWithDescriptions());
     }
     return List.of(sides.with(chosen(sides.answer())));
   }

@@ -25,13 +25,15 @@ record Marked(String name, boolean start, boolean accepting) {
   private static final Pattern REMARK =
       Pattern.compile("(.*?) ?[(\\[]([A-Za-z ,/&+-]{1,40}+)[)\\]] ?(.*)");
 
+  private static final Pattern RINGED = Pattern.compile("\\(\\(?([^(),]++)\\)?\\)");
+
   static Marked of(String cell) {
     // Excel needs an apostrophe before "->".
     Marked marked = new Marked(cell.replaceFirst("^'(?=[-=+])", "").strip(), false, false);
     for (int round = 0; round < 3 && marked.name.length() <= Limits.LABEL_LENGTH; round++) {
       marked = marked.withoutSigns().withoutWords();
     }
-    Matcher ringed = Pattern.compile("\\(\\(?([^(),]++)\\)?\\)").matcher(marked.name);
+    Matcher ringed = RINGED.matcher(marked.name);
     return ringed.matches() ? new Marked(ringed.group(1).strip(), marked.start, true) : marked;
   }
 

@@ -22,9 +22,12 @@ final class Statements {
   private static final String FROM =
       "(?!(?i:on|with|read|reading|if|input) )(?:[Ff]rom |[Ii]n )?(?<from>" + STATE + ")";
   private static final String TO = "(?<to>" + STATE + "(?: ?(?:,| or| and) ?" + STATE + "){0,9}|-)";
+
+  /** A / or | may only start a symbol, or a long list could be cut in exponentially many ways. */
+  private static final String SYMBOL = "[^\\s,;:()=>→\"'][^\\s,;:()=>→\"'/|]{0,39}?";
+
   private static final String ON =
-      "[\"']?(?<on>[^\\s,;:()=>→\"']{1,40}?(?:(?: ?[,/|] ?| or"
-          + " )[^\\s,;:()=>→\"']{1,40}?){0,20}?|\"\"|'')[\"']?";
+      "[\"']?(?<on>" + SYMBOL + "(?:(?: ?[,/|] ?| or )" + SYMBOL + "){0,20}?|\"\"|'')[\"']?";
   private static final String ARROW = " ?(?:[-–—=]{0,5}+>|[→⟶⇒↦]) ?";
   private static final String GOES =
       "(?:"

@@ -138,6 +138,7 @@ record TableHeader(int position, int first, List<Grid.Cell> cells) {
     int width =
         rows.stream()
             .skip(header + 1L)
+            .limit(Limits.NESTING)
             .mapToInt(
                 row ->
                     (int)
