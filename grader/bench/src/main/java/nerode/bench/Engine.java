@@ -101,6 +101,14 @@ public final class Engine {
     }
 
     @Benchmark
+    public CompactDFA<Integer> bealCrochemore() {
+      return Automata.minimize(
+          automataLib,
+          automataLib.getInputAlphabet(),
+          new CompactDFA<>(automataLib.getInputAlphabet()));
+    }
+
+    @Benchmark
     public int valmari() {
       return Machines.valmari(automataLib);
     }

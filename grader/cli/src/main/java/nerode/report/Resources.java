@@ -24,7 +24,8 @@ public final class Resources {
   private static String load(String name) {
     try (InputStream in =
         requireNonNull(
-            Resources.class.getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name),
+            // The class would first search all of the JDK's modules.
+            Resources.class.getModule().getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name),
             name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

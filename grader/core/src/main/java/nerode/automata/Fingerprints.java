@@ -22,10 +22,16 @@ final class Fingerprints {
     int bits = bitLength(n);
     int[] hashes = new int[n];
     int[] spare = new int[n];
+    int accepting = 0;
     for (int q = 0; q < n; q++) {
       hashes[q] = dfa.accepting[q] ? 1 : 0;
+      accepting += hashes[q];
     }
     int rounds = bitLength(bits) + SPARE_ROUNDS;
+    // Where hardly any state has the rarer mark, short words lead few states to it.
+    if (Math.min(accepting, n - accepting) < n >> rounds) {
+      return Optional.empty();
+    }
     // Another batch pays only while the groups grow exponentially with the length of the words.
     for (long before = 2; ; ) {
       for (int round = 0; round < rounds; round++) {
