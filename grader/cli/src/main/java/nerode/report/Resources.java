@@ -25,7 +25,9 @@ public final class Resources {
     try (InputStream in =
         requireNonNull(
             // The class would first search all of the JDK's modules.
-            Resources.class.getModule().getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name),
+            Resources.class
+                .getModule()
+                .getResourceAsStream(name.startsWith("/") ? name : "/nerode/" + name),
             name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
