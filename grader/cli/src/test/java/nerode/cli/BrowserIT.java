@@ -94,18 +94,42 @@ class BrowserIT extends Browser {
     for (String file : List.of("good.txt", "bad.txt")) {
       String cases =
           Files.readString(ROOT.resolve("grader/core/src/test/resources/nerode/format/" + file));
-      for (String text : Pattern.compile("(?m)^== .*\n").splitAsStream(cases).skip(1).toList()) {
-        browser.executeScript(
-            "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
-            in("q1", " textarea"),
-            text);
-        JsonNode expected =
-            nerode("check", homework, write("q1.txt", text), "--json")
-                .json()
-                .at("/students/0/problems/0");
-        assertThat(verdict("q1")).as(text).isEqualTo(expected.get("verdict").asText());
-        assertThat(in("q1", " .spoken").getDomProperty("textContent"))
-            .contains(expected.at("/feedback/0").asText());
+      assertReadAsOnJvm(homework, cases);
+    }
+  }
+
+  @Test
+  void everyTypedAnswerIsReadAsOnTheJvm() throws IOException {
+    String all =
+        Files.readString(ROOT.resolve("grader/core/src/test/resources/nerode/notation/typed.txt"));
+    for (String cases : Pattern.compile("(?m)^@@ ").splitAsStream(all).skip(1).toList()) {
+      Path homework =
+          write(
+              "hw.yaml",
+              "alphabet: [a, b]\nproblems: [{id: q1, "
+                  + cases.substring(0, cases.indexOf('\n'))
+                  + "}]");
+      open(homework, "--open");
+      assertReadAsOnJvm(homework, cases);
+    }
+  }
+
+  private void assertReadAsOnJvm(Path homework, String cases) throws IOException {
+    for (String text : Pattern.compile("(?m)^== .*\n").splitAsStream(cases).skip(1).toList()) {
+      browser.executeScript(
+          "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
+          in("q1", " textarea"),
+          text);
+      JsonNode expected =
+          nerode("check", homework, write("q1.txt", text), "--problem", "q1", "--json")
+              .json()
+              .at("/students/0/problems/0");
+      assertThat(verdict("q1")).as(text).isEqualTo(expected.get("verdict").asText());
+      assertThat(in("q1", " .spoken").getDomProperty("textContent"))
+          .contains(expected.at("/feedback/0").asText());
+      String shown = in("q1", " .result").getDomProperty("textContent").replace("\"", "");
+      for (JsonNode note : expected.get("notes")) {
+        assertThat(shown).as(text).contains(note.asText().replace("\"", ""));
       }
     }
   }

@@ -26,7 +26,7 @@ import nerode.text.UnreadableException;
  */
 record TraceReader(Machine given, boolean oneSet, boolean deterministic) {
   private static final String ARROW =
-      "\\\\xrightarrow\\{[^{}]*+\\}|[-–—=]++\\(?[^\\s,;{}>→-]{1,40}?\\)?[-–—=]*+[>→]|[-–—=]*+[>→⟶⇒⊢](?:\\([^()]{1,40}\\))?|\\|-";
+      "\\\\xrightarrow\\{[^{}]*+\\}|[-–—=]{1,20}+\\(?[^\\s,;{}>→-]{1,40}?\\)?[-–—=]{0,20}+[>→]|[-–—=]{0,20}+[>→⟶⇒⊢](?:\\([^()]{1,40}\\))?|\\|-";
   private static final String OUTCOME =
       "(?i)[,;:.]? *+\\(?(?:so |and"
           + " )?(?:accept(?:s|ed|ing)?|reject(?:s|ed|ing)?|start|final)\\)?\\.?$";

@@ -91,7 +91,7 @@ final class Statements {
       Pattern.compile(
           "(?:[Ll]et |[Tt]ake |[Ww]here |and |with )?([^=:{}()]{1,30}?)(?: ?\\([\\w ]{1,20}+\\))?"
               + " ?(?::?=|:) ?(?:[^={}]{1,30}+= ?(?=\\{))?(\\{.*\\}|\\[.*\\]|[^\\s,=>→:]++(?:(?:,"
-              + " ?| and | )[^\\s,=>→:]++){0,99})");
+              + " ?| and | )[^\\s,=>→:]++){0,99}+)");
   private static final Pattern TUPLE =
       Pattern.compile("(?:.{0,40}= ?)?[(<]([^()]*)[)>](?:,? ?(?:where|with)\\b.*)?");
   private static final Pattern LEAD_IN =
