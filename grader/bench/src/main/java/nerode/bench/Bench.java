@@ -20,7 +20,10 @@ final class Bench {
         args.length == 0 ? List.of("process", "engine", "credit", "proofs") : List.of(args)) {
       switch (name) {
         case "process" -> new WholeProcess().run();
-        case "engine" -> engine("nerode.bench");
+        case "engine" -> {
+          engine("nerode.bench");
+          bricsOnce();
+        }
         case "worst" -> engine("MinimizeWorst");
         case "proofs" -> Proofs.run();
         case "credit" -> RandomCredit.run();
@@ -60,9 +63,9 @@ final class Bench {
           result.getPrimaryResult().getScore(),
           result.getPrimaryResult().getScoreError());
     }
-    if (which.equals("MinimizeWorst")) {
-      return;
-    }
+  }
+
+  private static void bricsOnce() {
     Engine.MinimizeBrics slow = new Engine.MinimizeBrics();
     slow.states = 100_000;
     slow.setUp();

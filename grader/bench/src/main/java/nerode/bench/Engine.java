@@ -29,17 +29,17 @@ import org.openjdk.jmh.annotations.State;
 public final class Engine {
   private Engine() {}
 
+  /** Each minimizer on one DFA. */
   @State(Scope.Benchmark)
-  public static class Minimize {
-    @Param({"10", "1000", "100000"})
-    public int states;
-
+  public abstract static class Minimizers {
     private Dfa ours;
     private CompactDFA<Integer> automataLib;
 
+    abstract Dfa make();
+
     @Setup
     public void setUp() {
-      ours = Machines.random(new Random(1), states);
+      ours = make();
       automataLib = Machines.automataLib(ours);
       Bench.requireSame(
           List.of(nerode().size(), hopcroft().size(), bealCrochemore().size(), valmari()));
@@ -74,43 +74,26 @@ public final class Engine {
     }
   }
 
+  public static class Minimize extends Minimizers {
+    @Param({"10", "1000", "100000"})
+    public int states;
+
+    @Override
+    Dfa make() {
+      return Machines.random(new Random(1), states);
+    }
+  }
+
   /** The DFAs that make minimizers slowest: all states differ, and only by long words. */
-  @State(Scope.Benchmark)
-  public static class MinimizeWorst {
+  public static class MinimizeWorst extends Minimizers {
     @Param({"chain", "fibonacci", "deBruijn"})
     public String shape;
 
-    private Dfa ours;
-    private CompactDFA<Integer> automataLib;
-
-    @Setup
-    public void setUp() {
-      ours = Machines.worst(shape);
-      automataLib = Machines.automataLib(ours);
-      Bench.requireSame(List.of(ours.size(), nerode().size(), hopcroft().size(), valmari()));
-    }
-
-    @Benchmark
-    public Dfa nerode() {
-      return ours.minimal();
-    }
-
-    @Benchmark
-    public CompactDFA<Integer> hopcroft() {
-      return HopcroftMinimizer.minimizeDFA(automataLib, automataLib.getInputAlphabet());
-    }
-
-    @Benchmark
-    public CompactDFA<Integer> bealCrochemore() {
-      return Automata.minimize(
-          automataLib,
-          automataLib.getInputAlphabet(),
-          new CompactDFA<>(automataLib.getInputAlphabet()));
-    }
-
-    @Benchmark
-    public int valmari() {
-      return Machines.valmari(automataLib);
+    @Override
+    Dfa make() {
+      Dfa worst = Machines.worst(shape);
+      Bench.requireSame(List.of(worst.size(), worst.minimal().size()));
+      return worst;
     }
   }
 

@@ -64,7 +64,11 @@ final class Machines {
 
   static Dfa ours(CompactDFA<Integer> other) {
     return Dfa.of(
-        AB, other.size(), other.getIntInitialState(), other::getSuccessor, other::isAccepting);
+        Alphabet.of(AB.symbols().subList(0, other.numInputs())),
+        other.size(),
+        other.getIntInitialState(),
+        other::getSuccessor,
+        other::isAccepting);
   }
 
   static CompactDFA<Integer> automataLib(Dfa dfa) {

@@ -127,9 +127,13 @@ final class ClassOptions {
   ClassReport.Outcome write(ClassReport report, Overrides changes, Console console) {
     ClassReport.Outcome outcome =
         report.write(folder(), changes, progress(report.course().students().size(), console));
+    print(outcome, console);
+    return outcome;
+  }
+
+  static void print(ClassReport.Outcome outcome, Console console) {
     console.print(outcome.summary());
     outcome.warnings().forEach(warning -> console.warn("Warning: " + warning));
-    return outcome;
   }
 
   static Sheet sheet(Path file, List<String> headers, Console console) {

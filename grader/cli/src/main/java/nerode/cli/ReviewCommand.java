@@ -66,8 +66,8 @@ final class ReviewCommand implements Callable<Integer> {
           browse(server.address());
         }
         server.awaitFinish();
-        console.print("\n" + reporter.outcome().summary());
-        reporter.outcome().warnings().forEach(warning -> console.warn("Warning: " + warning));
+        console.print("\n");
+        ClassOptions.print(reporter.outcome(), console);
       }
     }
     return 0;

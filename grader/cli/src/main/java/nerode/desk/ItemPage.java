@@ -393,15 +393,10 @@ final class ItemPage {
 
   /** Without the doubts, which head the page, and with any name of a file as it may be shown. */
   private Result discreet(Result result) {
-    List<Finding> findings =
-        result.judgement().findings().stream()
-            .filter(finding -> finding.type().role() != Finding.Role.REVIEW)
-            .toList();
     return new Result(
         result.problem(),
         view.discreet(result.file()),
-        new Judgement(
-            result.verdict(), result.points(), findings, result.notes(), result.evidence()),
+        result.judgement().keeping(finding -> finding.type().role() != Finding.Role.REVIEW),
         result.reading(),
         result.work(),
         result.flaw(),

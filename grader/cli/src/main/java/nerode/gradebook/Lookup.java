@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import nerode.gradebook.Gradebook.Match;
 import nerode.gradebook.Gradebook.Row;
 import nerode.gradebook.Key.Kind;
+import nerode.intake.Extensions;
+import nerode.intake.Upload;
+import nerode.submissions.Entry;
 import nerode.submissions.Student;
 import nerode.text.Text;
 
@@ -99,8 +102,8 @@ public final class Lookup {
   }
 
   /** The rows whose login or whole name stands in a file's name. */
-  public List<Row> namedIn(String stem) {
-    List<String> words = Text.items(stem, " _-");
+  public List<Row> namedIn(Entry file) {
+    List<String> words = Text.items(Extensions.stem(Upload.name(file.label())), " _-");
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       if (words.get(i).length() > 2) {

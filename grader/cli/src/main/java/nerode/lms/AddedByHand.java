@@ -11,8 +11,6 @@ import nerode.gradebook.Gradebook.Row;
 import nerode.gradebook.Key;
 import nerode.gradebook.Lookup;
 import nerode.gradebook.Status;
-import nerode.intake.Extensions;
-import nerode.intake.Upload;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
 import nerode.text.Text;
@@ -62,7 +60,7 @@ record AddedByHand(List<Member> members, @Nullable Gradebook export, String lms)
       }
       int own = place != null ? place : all.size() - 1;
       for (Entry file : student.files()) {
-        for (Row row : lookup.namedIn(Extensions.stem(Upload.name(file.label())))) {
+        for (Row row : lookup.namedIn(file)) {
           Integer other = places.get(row);
           if (other != null && !rows.contains(row)) {
             String doubt =

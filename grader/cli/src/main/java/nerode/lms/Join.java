@@ -17,8 +17,6 @@ import nerode.gradebook.Gradebook.Row;
 import nerode.gradebook.Lms;
 import nerode.gradebook.Lookup;
 import nerode.gradebook.Status;
-import nerode.intake.Extensions;
-import nerode.intake.Upload;
 import nerode.submissions.Entry;
 import nerode.submissions.Student;
 import nerode.text.Text;
@@ -100,7 +98,7 @@ record Join(@Nullable Lms lms, @Nullable Gradebook gradebook, boolean exported) 
       Member member, Lookup lookup, Set<Row> taken, Map<Row, String> open) {
     Student student = member.student();
     for (Entry file : member.student().files()) {
-      for (Row row : lookup.namedIn(Extensions.stem(Upload.name(file.label())))) {
+      for (Row row : lookup.namedIn(file)) {
         if (!taken.contains(row) && open.putIfAbsent(row, file.path()) == null) {
           student =
               student.flagging(

@@ -9,8 +9,10 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -44,15 +46,7 @@ public final class Disk {
         Files.write(file, bytes);
         return;
       }
-      Path target = file.toAbsolutePath();
-      Path draft =
-          Files.createDirectories(requireNonNull(target.getParent()))
-              .resolve(".nerode-" + ProcessHandle.current().pid() + ".tmp");
-      try {
-        Files.move(Files.write(draft, bytes), target, StandardCopyOption.REPLACE_EXISTING);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      replace(file.toAbsolutePath(), bytes, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
       throw new UsageException("cannot write " + file, e);
     }
@@ -64,24 +58,29 @@ public final class Disk {
    */
   public static void writeDurably(Path file, byte[] bytes) {
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Path draft =
-          Files.createDirectories(requireNonNull(target.getParent()))
-              .resolve(".nerode-" + ProcessHandle.current().pid() + ".tmp");
-      try {
-        Files.write(
-            draft,
-            bytes,
-            StandardOpenOption.CREATE,
-            StandardOpenOption.TRUNCATE_EXISTING,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.SYNC);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      replace(
+          Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(),
+          bytes,
+          StandardCopyOption.ATOMIC_MOVE,
+          StandardOpenOption.CREATE,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.SYNC);
     } catch (IOException e) {
       throw new UsageException("cannot write " + file, e);
+    }
+  }
+
+  /** Writes a draft beside the target, and moves it there. */
+  private static void replace(Path target, byte[] bytes, CopyOption move, OpenOption... open)
+      throws IOException {
+    Path draft =
+        Files.createDirectories(requireNonNull(target.getParent()))
+            .resolve(".nerode-" + ProcessHandle.current().pid() + ".tmp");
+    try {
+      Files.move(Files.write(draft, bytes, open), target, move);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 

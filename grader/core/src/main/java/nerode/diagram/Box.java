@@ -53,15 +53,15 @@ record Box(double x, double y, double halfWidth, double halfHeight) {
   }
 
   /** The distance of a point from the centre, where 1 is on the ellipse inside this box. */
-  double ellipticDistance(double atX, double atY, double margin) {
-    double across = (atX - x) / (halfWidth + margin);
-    double down = (atY - y) / (halfHeight + margin);
+  double ellipticDistance(Point point, double margin) {
+    double across = (point.x() - x) / (halfWidth + margin);
+    double down = (point.y() - y) / (halfHeight + margin);
     return Math.sqrt(across * across + down * down);
   }
 
   /** The point of that ellipse in the direction of a unit vector. */
   Point rim(Point direction) {
-    double reach = 1 / ellipticDistance(x + direction.x(), y + direction.y(), 0);
+    double reach = 1 / ellipticDistance(new Point(x + direction.x(), y + direction.y()), 0);
     return new Point(x + direction.x() * reach, y + direction.y() * reach);
   }
 }

@@ -27,17 +27,6 @@ record Curve(Point from, Point control, Point to) {
     return blossom(t, t);
   }
 
-  /** As {@link Box#ellipticDistance} of the point at t, which the inner loops need not make. */
-  double distanceAt(double t, Box state, double margin) {
-    double a = (1 - t) * (1 - t);
-    double c = t * t;
-    double b = 1 - a - c;
-    return state.ellipticDistance(
-        a * from.x() + b * control.x() + c * to.x(),
-        a * from.y() + b * control.y() + c * to.y(),
-        margin);
-  }
-
   Point direction(double t) {
     return unit(blossom(t, 1).minus(blossom(t, 0)));
   }

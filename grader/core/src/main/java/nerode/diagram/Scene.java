@@ -224,7 +224,7 @@ final class Scene {
           && q != arrow.to()
           && !curve.staysClear(state.centre(), state.halfWidth() + CLEARANCE)) {
         for (int i = 1; i < samples; i++) {
-          double distance = curve.distanceAt((double) i / samples, state, CLEARANCE);
+          double distance = state.ellipticDistance(curve.at((double) i / samples), CLEARANCE);
           total += distance < 1 ? 20 * (1 - distance) : 0;
         }
       }
@@ -238,7 +238,7 @@ final class Scene {
     double outside = 1 - end;
     for (int i = 0; i < 10; i++) {
       double middle = (inside + outside) / 2;
-      if (curve.distanceAt(middle, state, 0) < 1) {
+      if (state.ellipticDistance(curve.at(middle), 0) < 1) {
         inside = middle;
       } else {
         outside = middle;

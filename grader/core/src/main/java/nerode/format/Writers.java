@@ -151,7 +151,7 @@ final class Writers {
         namesWithout(
             "\\$"
                 + String.join("", machine.names(state -> true))
-                    .replaceAll("[ -~À-ÏÑ-Ýß-ïñ-ýε∅λΛΣδΔαβγσ]", ""));
+                    .replaceAll("[ -~À-ÏÑ-Ýß-ïñ-ýε∅" + Latex.GREEK + "]", ""));
     for (int q = 0; q < machine.size(); q++) {
       State state = machine.states().get(q);
       line(

@@ -94,18 +94,17 @@ public record Sketch(Machine machine, List<Point> positions, Map<List<Integer>, 
     return flat;
   }
 
-  /**
-   * With {@code symbols} above 0, it is meant as a DFA over that many, and its missing and doubled
-   * arrows are marked.
-   */
-  public String draw(Diagram.Emphasis emphasis, int symbols) {
+  /** For the canvas, with its {@link #faults} written beside their states. */
+  public String draw(Diagram.Emphasis emphasis, Map<Integer, String> faults) {
     Markup svg = new Markup();
-    Diagram.drawOnCanvas(
-        svg, machine, positions, bends, emphasis, symbols == 0 ? Map.of() : faults(symbols));
+    Diagram.drawOnCanvas(svg, machine, positions, bends, emphasis, faults);
     return svg.finish();
   }
 
-  /** For each state that a DFA could not have, or that lacks an arrow, what is the matter. */
+  /**
+   * For each state that a DFA over so many symbols could not have, or that lacks an arrow, what is
+   * the matter.
+   */
   public Map<Integer, String> faults(int symbols) {
     int[][] arrows = new int[machine.size()][symbols];
     for (Machine.Edge edge : machine.edges()) {

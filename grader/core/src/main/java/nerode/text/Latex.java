@@ -10,6 +10,11 @@ import nerode.automata.Limits;
 
 /** Takes the LaTeX wrapping off a label, a name or a document. */
 public final class Latex {
+  /** Beside ε, the Greek letters that {@link #escape} writes as commands. */
+  public static final String GREEK = "λΛΣδΔαβγσ";
+
+  private static final List<String> GREEK_NAMES =
+      Text.items("lambda Lambda Sigma delta Delta alpha beta gamma sigma", " ");
   public static final String BEGIN_PICTURE = "\\begin{tikzpicture}";
   public static final String END_PICTURE = "\\end{tikzpicture}";
 
@@ -180,12 +185,9 @@ public final class Latex {
             case 'ε' -> "$\\varepsilon$";
             case '∅' -> "$\\emptyset$";
             default ->
-                "λΛΣδΔαβγσ".indexOf(c) < 0
+                GREEK.indexOf(c) < 0
                     ? String.valueOf(c)
-                    : "$\\"
-                        + Text.items("lambda Lambda Sigma delta Delta alpha beta gamma sigma", " ")
-                            .get("λΛΣδΔαβγσ".indexOf(c))
-                        + "$";
+                    : "$\\" + GREEK_NAMES.get(GREEK.indexOf(c)) + "$";
           });
     }
     return escaped.toString();

@@ -19,17 +19,9 @@ class SceneTest {
     Scene scene = new Scene(machine, new ColumnLayout().place(machine));
     for (Scene.Arrow arrow : scene.arrows.values()) {
       if (arrow.from() != arrow.to()) {
-        assertThat(
-                scene
-                    .states
-                    .get(arrow.from())
-                    .ellipticDistance(arrow.curve.from().x(), arrow.curve.from().y(), 0))
+        assertThat(scene.states.get(arrow.from()).ellipticDistance(arrow.curve.from(), 0))
             .isBetween(0.99, 1.1);
-        assertThat(
-                scene
-                    .states
-                    .get(arrow.to())
-                    .ellipticDistance(arrow.curve.to().x(), arrow.curve.to().y(), 0))
+        assertThat(scene.states.get(arrow.to()).ellipticDistance(arrow.curve.to(), 0))
             .isBetween(0.99, 1.1);
         Scene.Arrow opposite = scene.arrows.get(arrow.to() * machine.size() + arrow.from());
         assertThat(opposite == null || opposite.curve.at(0.5).distance(arrow.curve.at(0.5)) > 15)
@@ -49,12 +41,7 @@ class SceneTest {
     assertThat(back.label).isEqualTo("0–4");
     for (int q = 1; q < 4; q++) {
       for (int i = 0; i <= 100; i++) {
-        assertThat(
-                scene
-                    .states
-                    .get(q)
-                    .ellipticDistance(
-                        back.curve.at(i / 100.0).x(), back.curve.at(i / 100.0).y(), 0))
+        assertThat(scene.states.get(q).ellipticDistance(back.curve.at(i / 100.0), 0))
             .isGreaterThan(1.1);
       }
     }

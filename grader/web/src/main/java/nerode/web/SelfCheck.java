@@ -96,9 +96,9 @@ public final class SelfCheck {
     } catch (TooLargeException e) {
       path.leaf("p", "This cannot be run: it has " + e.getMessage() + ".");
     }
-    List<String> reply =
-        new ArrayList<>(List.of(sketch.draw(emphasis, symbols), "" + steps, path.finish()));
     Map<Integer, String> faults = sketch.faults(symbols);
+    List<String> reply =
+        new ArrayList<>(List.of(sketch.draw(emphasis, faults), "" + steps, path.finish()));
     for (int q = 0; q < machine.size(); q++) {
       reply.add(faults.getOrDefault(q, ""));
     }

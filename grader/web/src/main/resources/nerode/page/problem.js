@@ -238,15 +238,10 @@ export class Problem {
     if (!this.answer.drawn) this.#takeFromText(flat.length ? unflatten(flat) : undefined, Boolean(placed), regex);
     const { source, shown, sketch } = this.answer;
     this.form?.show(shown, ticked.split(","));
-    if (
-      opened &&
-      verdict &&
-      !flat.length &&
-      (this.canvas
-        ? !this.form || !/^(family|word):/m.test(shown)
-        : this.form && !ticked && !/^(family|word):/m.test(shown))
-    )
-      this.details.open = true;
+    // An answer that no control shows must show as text.
+    const inFields = /^(family|word):/m.test(shown);
+    const unshown = this.canvas ? !this.form || !inFields : this.form && !ticked && !inFields;
+    if (opened && verdict && !flat.length && unshown) this.details.open = true;
     this.stepper.update({ counterexample, marked, regex: regex && source, drawn: flat.length > 0 });
     if (flat.length && (opened || !this.answer.drawn)) this.canvas?.fit(false);
 

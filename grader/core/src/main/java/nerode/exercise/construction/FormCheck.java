@@ -77,7 +77,6 @@ final class FormCheck {
   private final List<Finding> foreign = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
   private boolean ofAnotherKind;
-  private boolean onlyStrays;
 
   /** {@code drawn} is null for a regex. */
   FormCheck(Construction exercise, @Nullable Machine drawn, Dfa language, boolean rightLanguage) {
@@ -142,7 +141,7 @@ final class FormCheck {
 
   /** Whether it would be the minimal DFA without some states that no arrow touches. */
   boolean isMinimalButForStrays() {
-    return onlyStrays;
+    return faults.stream().anyMatch(fault -> fault.type().equals(STRAY));
   }
 
   /** Whether it has more states than any right answer may have. */
@@ -259,14 +258,12 @@ final class FormCheck {
     // Every drawn state is a class of its own. The dead state may be drawn or not.
     if (exercise.form() == Form.MINIMAL_DFA
         && rightLanguage
-        && machine.withoutScratch().isDeterministic()
-        && classes(machine.withoutScratch()).size() < machine.size()) {
+        && machine.withoutScratch().isDeterministic()) {
+      int surplus = machine.size() - classes(machine.withoutScratch()).size();
       List<String> strays = strays(machine);
-      if (strays.isEmpty()
-          || classes(machine.withoutScratch()).size() + strays.size() < machine.size()) {
+      if (surplus > strays.size()) {
         otherKind(NOT_MINIMAL.with());
-      } else {
-        onlyStrays = true;
+      } else if (surplus > 0) {
         faults.add(STRAY.with("states", Text.some(strays)).at(machine.indexOf(strays.get(0))));
       }
     }

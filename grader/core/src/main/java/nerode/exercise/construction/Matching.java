@@ -36,7 +36,8 @@ final class Matching {
     } else {
       int read = 0;
       int state = language.start();
-      while (read < word.length() && language.next(state, word.at(read)) != language.deadState()) {
+      int dead = language.deadState();
+      while (read < word.length() && language.next(state, word.at(read)) != dead) {
         state = language.next(state, word.at(read++));
       }
       // A part that matches no word at all, such as a∅, can read further than the whole.

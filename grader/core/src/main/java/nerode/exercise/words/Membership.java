@@ -84,11 +84,12 @@ record Membership(Brief brief, List<Word> words) implements Exercise<Set<Word>> 
     Alphabet alphabet = brief.alphabet();
     // The page's boxes write the words verbatim, whatever signs are among their symbols.
     List<String> verbatim = List.of(source.strip().split(", ", -1));
-    if (spelled().containsAll(verbatim)) {
+    List<String> spelled = spelled();
+    if (spelled.containsAll(verbatim)) {
       return List.of(
           Reading.of(
               new LinkedHashSet<>(
-                  verbatim.stream().map(word -> words.get(spelled().indexOf(word))).toList())));
+                  verbatim.stream().map(word -> words.get(spelled.indexOf(word))).toList())));
     }
     String text =
         alphabet.contains("[")
